@@ -39,7 +39,10 @@ class Package:
         groups = list(dict.fromkeys(each["part"] for each in issued))
         self.calculations = sorted(issued, key=lambda each: groups.index(each["part"]))
         self.registers = Registers(self.calculations, issue)
-        self.parts = [*self._front(), *map(_calculation, self.calculations), *self._appendices()]
+        # Among named parts, one with no name would read as belonging to the part above it.
+        ungrouped = "Other calculations" if any(groups) else ""
+        sheets = [_calculation(each, ungrouped) for each in self.calculations]
+        self.parts = [*self._front(), *sheets, *self._appendices()]
         self.index_of = {part.id: index for index, part in enumerate(self.parts) if part.calculation}
         self._anchors = {id: f"p{index}" for id, index in self.index_of.items()}
 
@@ -96,6 +99,6 @@ class Package:
         )  # fmt: skip
 
 
-def _calculation(calculation: Json) -> Part:
+def _calculation(calculation: Json, ungrouped: str) -> Part:
     title = calculation["title"] or calculation["type_title"]
-    return Part("calculation.html", title, calculation["id"], calculation["part"], calculation)
+    return Part("calculation.html", title, calculation["id"], calculation["part"] or ungrouped, calculation)

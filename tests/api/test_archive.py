@@ -87,7 +87,7 @@ def test_the_pdf_shows_its_sign_offs_and_is_written_as_pdf_a(issued):
         assert pdf.attachments["trace.json"].get_file().read_bytes() == (issued / "out" / "trace.json").read_bytes()
         assert [item.title for item in pdf.open_outline().root][-4:] == [
             "Beams",
-            "C1: Cover to reinforcement",
+            "Other calculations",
             "Appendices",
             "Attachments",
         ]

@@ -148,3 +148,14 @@ def test_the_usual_spellings_of_a_date(text):
 def test_a_doubtful_date_is_refused(text, cause):
     with pytest.raises(ValueError, match=cause):
         read_date(text)
+
+
+def test_a_calculation_with_no_part_is_not_listed_under_another_part(job):
+    assert len(re.findall(r"S1 .{0,90}Other calculations C1", words(built(job)))) == 2, "in the contents and summary"
+
+
+def test_the_total_follows_the_permanent_loads_and_counts_only_them(job):
+    loads = [("People", "variable", 3), ("Slab", "permanent", 5), ("Screed", "permanent", 1.5)]
+    rows = ", ".join(f"{{area: Floor, load: {a}, action: {b}, value: {c} kPa}}" for a, b, c in loads)
+    edit(job, "defaults:", f"loading: [{rows}]\ndefaults:")
+    assert re.search(r"Floor Slab .* Screed .* Total permanent 6.5 .{3,8} People", words(built(job)))

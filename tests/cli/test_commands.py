@@ -1,29 +1,12 @@
 import json
 import os
-import subprocess
 import sys
 
 import pytest
 
 import reportgen
 from reportgen.render import layout
-
-
-@pytest.fixture
-def command(tmp_path):
-    def run_command(*arguments):
-        done = subprocess.run(
-            [sys.executable, "-m", "reportgen", *arguments], cwd=tmp_path, capture_output=True, text=True
-        )
-        assert "Traceback" not in done.stderr
-        return done
-
-    return run_command
-
-
-def edit(path, old, new):
-    assert old in path.read_text()
-    path.write_text(path.read_text().replace(old, new))
+from tests.api.job import edit
 
 
 def test_init_then_build_gives_the_package(command, tmp_path):
