@@ -1,10 +1,11 @@
 """Calculation packages for concrete design to Eurocode 2. The names here are the supported API."""
 
-from reportgen.api.building import archive, build, init
+from reportgen.api.building import archive, build
 from reportgen.api.checking import calculate, check
 from reportgen.api.comparing import compare
 from reportgen.api.results import Result, Results
 from reportgen.api.signing import SignOffStatus, answer, query, sign, sign_pdf, status
+from reportgen.api.starting import init
 from reportgen.api.verifying import Change, Verification, diff, verify
 from reportgen.inputs.errors import InputError, InputProblem
 from reportgen.render.layout import PdfUnavailable

@@ -8,6 +8,7 @@ import pytest
 
 import reportgen
 from reportgen.engine.trace import PROGRAM_FAULT
+from reportgen.inputs.document import parse_yaml
 
 ROOT = Path(__file__).parent.parent
 EN_2004 = "EN 1992-1-1:2004"
@@ -22,6 +23,10 @@ CALCULATOR = {
     "tan": lambda a: math.tan(a * math.pi / 180), "atan": lambda x: math.atan(x) * 180 / math.pi,
     "cot": lambda a: 1 / math.tan(a * math.pi / 180),
 }  # fmt: skip
+
+
+def read_yaml(path):
+    return parse_yaml(str(path), path.read_bytes())
 
 
 def run(type, inputs=None, /, **changes):

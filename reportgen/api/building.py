@@ -14,7 +14,6 @@ from reportgen.api.sources import Source
 from reportgen.audit import bag
 from reportgen.engine.trace import dumps
 from reportgen.inputs.text import read_bytes, refuse
-from reportgen.render import TEMPLATES
 from reportgen.render.issue import Depth
 from reportgen.render.layout import PdfUnavailable, Progress
 from reportgen.version import __version__
@@ -37,7 +36,7 @@ def build(
     workers: int | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Results:
-    """Write package.pdf, package.html, trace.json and summary.csv in `folder`, whatever the verdicts.
+    """Write package.pdf, package.html, trace.json, summary.csv and summary.xlsx in `folder`, whatever the verdicts.
 
     `only` names the calculations or parts to issue. `against` is the previous issue, as a project, trace or archive.
     `workers` is the number of layout processes: by default one a core on Linux, and one elsewhere, where more need
@@ -134,12 +133,3 @@ def archive(
     earlier = path.read_bytes() if path.is_file() else content
     replace_files(({} if earlier == content else {set_aside(path, earlier, "earlier"): earlier}) | {path: content})
     return Results(edition.trace)
-
-
-def init(folder: str | PathLike[str]) -> Path:
-    """Write a small working project.yaml in `folder`, and return its path. It never overwrites one."""
-    path = Path(folder, "project.yaml")
-    if path.exists():
-        raise refuse(path, "already exists, and was left as it is; choose another folder")
-    replace_files({path: (TEMPLATES / "starter.yaml").read_bytes()})
-    return path

@@ -86,12 +86,13 @@ class Edition:
     @cached_property
     def outputs(self) -> dict[str, bytes]:
         from reportgen.render.html import render_html
-        from reportgen.render.summary import summary_csv
+        from reportgen.render.summary import summary_csv, summary_workbook
 
         return {
             "package.html": render_html(self.package).encode(),
             "trace.json": dumps(self.trace).encode(),
             "summary.csv": summary_csv(self.package.calculations).encode(),
+            "summary.xlsx": summary_workbook(self.trace["project"], self.package.calculations),
         }
 
     @cached_property

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from reportgen.engine.trace import Json, dumps, governing_check
 from reportgen.engine.units import UnitError, from_base, to_base, unit_named
+
+if TYPE_CHECKING:
+    import pandas
 
 Status = Literal["pass", "fail", "incomplete", "info"]
 
@@ -77,6 +80,25 @@ class Results(Mapping[str, Result]):
 
     def to_json(self) -> str:
         return dumps(self.trace)
+
+    def to_dataframe(self, values: Mapping[str, str] | None = None) -> "pandas.DataFrame":
+        """A row for each calculation, by id. `values` adds columns by symbol and unit: `{"V_Rd_c": "kN"}`."""
+        import pandas
+
+        from reportgen.render.summary import summary_rows
+
+        table = (
+            pandas.DataFrame(summary_rows(self.trace["calculations"])).set_index("id").astype({"utilisation": float})
+        )
+        for symbol, unit in (values or {}).items():
+            having = [
+                each for each in self.values() if any(step.get("symbol") == symbol for step in each.trace["steps"])
+            ]
+            if not having:
+                raise KeyError(f"no calculation has {symbol}")
+            column = pandas.Series({each.id: each.value(symbol, unit) for each in having})
+            table[f"{symbol} ({unit})" if unit else symbol] = column
+        return table
 
     def __getitem__(self, id: str) -> Result:
         return self._by_id[id]

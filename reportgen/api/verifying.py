@@ -158,8 +158,10 @@ def _recalculation(payload: Mapping[str, bytes], report: Verification) -> Iterat
     report.differences.extend(_changes(stored, today))
     # No change of engine alters what the project itself gave.
     was, now = _given(stored), _given(today)
+    cases = {each["id"]: each.get("case") for each in stored["calculations"]}
+    other_case = {each["id"] for each in today["calculations"] if each.get("case") != cases.get(each["id"])}
     for key in sorted(was.keys() | now.keys()):
-        if was.get(key) != now.get(key):
+        if was.get(key) != now.get(key) and (key[0] not in other_case or key[1] == "itself"):
             yield f"data/inputs and data/trace.json disagree on {' '.join(filter(None, key))}"
 
 

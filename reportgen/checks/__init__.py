@@ -38,8 +38,3 @@ def variants_of(name: str) -> tuple[CalculationType[Any], ...]:
 
 def codes_of(name: str) -> list[str]:
     return [code for variant in variants_of(name) for code in variant.codes]
-
-
-def keys_of(name: str) -> set[str]:
-    """The input keys that the type takes under any code."""
-    return {key for variant in variants_of(name) for key in variant.inputs.model_fields}

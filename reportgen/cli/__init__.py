@@ -6,6 +6,7 @@ be written.
 
 import io
 import sys
+import warnings
 
 from reportgen.cli import auditing, comparing, issuing
 from reportgen.cli.commands import app
@@ -26,6 +27,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    warnings.showwarning = lambda message, *_, **__: say(f"Note: {message}")
     try:
         app(prog_name="reportgen")
     except InputError as error:

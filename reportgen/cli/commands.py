@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.api import building, checking
+from reportgen.api import checking, starting
 from reportgen.cli.terminal import print_results, say
 from reportgen.version import __version__
 
@@ -30,10 +30,15 @@ def _options(
 
 
 @app.command()
-def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write project.yaml.")]) -> None:
-    """Write a small working project to start from."""
-    path = building.init(folder)
-    say(f"Wrote {path}. Next: reportgen build {path}")
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write.")],
+    schedule: Annotated[str, typer.Option(metavar="TYPE", help="Write a blank schedule for this type instead.")] = "",
+    xlsx: Annotated[bool, typer.Option("--xlsx", help="Make the schedule a workbook.")] = False,
+) -> None:
+    """Write a small working project to start from, or a blank schedule."""
+    path = starting.init(folder, schedule=schedule, xlsx=xlsx)
+    then = f"fill it in, and add 'schedules: [{path.name}]' to the project" if schedule else f"reportgen build {path}"
+    say(f"Wrote {path}. Next: {then}")
 
 
 @app.command()

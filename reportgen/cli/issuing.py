@@ -35,7 +35,7 @@ def build(
     against: Against = None,
     templates: Templates = None,
 ) -> None:
-    """Write package.pdf, package.html, trace.json and summary.csv."""
+    """Write package.pdf, package.html, trace.json, summary.csv and summary.xlsx."""
     folder = output or building.default_folder(file)
     with progress_bar("Laying out sheets") as progress:
         results = building.build(

@@ -31,17 +31,23 @@ def _plain_digits(digits: str) -> str:
     raise QuantityError(f"'{digits}' is not a number; write it like 1250 or 12.5")
 
 
-def read_quantity(text: str, unit: str) -> float:
-    """The value of `text` in base units. It must measure the same kind of thing as `unit`."""
+def split_quantity(text: str) -> tuple[str, str, str, str] | None:
+    """The sign, digits, exponent and unit, if the text starts as a number does."""
     cleaned = text.translate(_LOOKALIKES).strip()
     match = _QUANTITY.fullmatch(cleaned) if len(cleaned) <= _LONGEST else None
-    if not match:
+    return (match[1], match[2], match[3] or "", match[4]) if match else None
+
+
+def read_quantity(text: str, unit: str) -> float:
+    """The value of `text` in base units. It must measure the same kind of thing as `unit`."""
+    parts = split_quantity(text)
+    if not parts:
         example = f"12.5 {unit}".strip()
         raise QuantityError(f"'{text[:_LONGEST]}' is not a number; write it like {example}")
-    sign, digits, exponent, typed_unit = match.groups()
-    number = float(sign + _plain_digits(digits) + (exponent or ""))
+    sign, digits, exponent, typed_unit = parts
+    number = float(sign + _plain_digits(digits) + exponent)
     if not typed_unit and unit:
-        raise QuantityError(f"'{text}' has no unit; write it like {cleaned} {unit}")
+        raise QuantityError(f"'{text}' has no unit; write it like {text.strip()} {unit}")
     wanted = f"use {unit} or another unit of that kind" if unit else "a plain number is wanted"
     try:
         if typed_unit[:1].isdigit() and not typed_unit.startswith("1/"):

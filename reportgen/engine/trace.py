@@ -56,9 +56,14 @@ def dumps(trace: Json) -> str:
     return json.dumps(trace, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
 
 
+def step_of(calculation: Json, id: str) -> Json:
+    step: Json = calculation["steps"][int(id.rpartition(".")[2]) - 1]
+    return step
+
+
 def governing_check(calculation: Json) -> str:
     """What decided a calculation, in a few words."""
-    for step in calculation["steps"]:
-        if step["id"] == calculation["governing"]:
-            return ": ".join(filter(None, (step["where"], step["title"])))
+    if calculation["governing"]:
+        step = step_of(calculation, calculation["governing"])
+        return ": ".join(filter(None, (calculation.get("case"), step["where"], step["title"])))
     return calculation["reasons"][0] if calculation["reasons"] else ""

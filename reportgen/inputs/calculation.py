@@ -1,7 +1,7 @@
 """One calculation of a project, from its keys to its trace."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from typing import Annotated, Any
 
@@ -30,6 +30,17 @@ class Heading(Inputs):
 
 
 @dataclass(frozen=True)
+class Entry:
+    """A calculation as it stands in the project file, or a row of a schedule."""
+
+    place: Place
+    keys: dict[str, Any]
+    defaults: dict[str, Any] = field(default_factory=dict)
+    """Its schedule's own."""
+    case: str = ""
+
+
+@dataclass(frozen=True)
 class Calculation:
     heading: Heading
     type: CalculationType[Any]
@@ -42,20 +53,21 @@ class Calculation:
     """Records a fault at a key of this calculation."""
     unread: Sequence[str]
     """Keys that the type takes only under other codes."""
-    entry: Mapping[str, Any]
-    """As it stands in the project, without defaults."""
+    entry: Entry
 
     @property
     def sources(self) -> list[str]:
         return list(dict.fromkeys(source.calculation for link in self.links for source in link.sources.values()))
 
-    def run(self, done: Mapping[str, Json]) -> Json:
-        """`done` holds the traces of its sources."""
+    def run(self, done: Mapping[str, Json], preface: Callable[[Sheet], None] | None = None) -> Json:
+        """`done` holds the traces of its sources. A `preface` is written after the inputs."""
         inputs, followed, gaps = self._follow_links(done) if self.links else (self.inputs, [], [])
 
         def procedure(sheet: Sheet) -> None:
             if inputs:
                 echo_inputs(sheet, inputs)
+            if preface:
+                preface(sheet)
             if self.unread:
                 sheet.assume(f"Given, but not used under {self.basis.code}: {', '.join(self.unread)}.")
             if self.links:
@@ -105,21 +117,20 @@ class Calculation:
         return inputs, followed, gaps
 
 
-def in_working_order(calculations: Sequence[Calculation], ids: set[str]) -> list[Calculation]:
-    """Each after its sources. `ids` includes calculations that were refused. Unknown ids and cycles are faults."""
-    by_id = {each.heading.id: each for each in calculations}
-    for calculation in calculations:
-        for link in calculation.links:
+def in_working_order(members: Mapping[str, Sequence[Calculation]], ids: set[str]) -> list[str]:
+    """Each id after its sources. `ids` includes calculations that were refused. Unknown ids and cycles are faults."""
+    needs: dict[str, dict[str, tuple[Calculation, Link]]] = {id: {} for id in members}
+    for id, cases in members.items():
+        for calculation, link in ((each, link) for each in cases for link in each.links):
             for source in link.sources.values():
+                needs[id].setdefault(source.calculation, (calculation, link))
                 if source.calculation not in ids:
                     hint = suggestion(source.calculation, sorted(ids))
                     calculation.complain(link.place, f"no calculation has the id {source.calculation}{hint}")
     try:
-        order = list(TopologicalSorter({id: each.sources for id, each in by_id.items()}).static_order())
+        return [id for id in TopologicalSorter(needs).static_order() if id in members]
     except CycleError as error:
         cycle = error.args[1][::-1]
-        first = by_id[cycle[0]]
-        link = next(link for link in first.links if cycle[1] in (each.calculation for each in link.sources.values()))
-        first.complain(link.place, f"the links go round in a circle: {' needs '.join(cycle)}")
+        calculation, link = needs[cycle[0]][cycle[1]]
+        calculation.complain(link.place, f"the links go round in a circle: {' needs '.join(cycle)}")
         return []
-    return [by_id[id] for id in order if id in by_id]

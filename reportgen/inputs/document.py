@@ -3,19 +3,17 @@
 PyYAML's own typing would turn revision `1.10` into 1.1 and `010` into 8, and keep the last of two equal keys.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 import yaml
 
-from reportgen.inputs.errors import InputProblem
-from reportgen.inputs.text import decode, read_bytes, refuse
+from reportgen.inputs.errors import InputError, InputProblem
+from reportgen.inputs.limits import DEEPEST, MOST_PROBLEMS, MOST_VALUES
+from reportgen.inputs.text import decode, refuse, tidy
 
 Place = tuple[str | int, ...]
-DEEPEST = 30
-MOST_VALUES = 1_000_000
 _STRAY_TEXT = "a comma inside { } ends a value unless it is in quotes, and each colon needs a space after it"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -28,11 +26,34 @@ class Document:
     data: Any = None
     lines: dict[Place, int] = field(default_factory=dict)
     problems: list[InputProblem] = field(default_factory=list)
+    elsewhere: dict[Place, Callable[[Place, str], InputProblem]] = field(default_factory=dict)
+    """Places whose content came from another file, each with the way to place a fault there."""
+
+    def problem(self, place: Place, message: str) -> InputProblem:
+        """A fault at the line of `place`, or of the nearest thing that holds it."""
+        for length in range(len(place), -1, -1):
+            if place[:length] in self.elsewhere:
+                return self.elsewhere[place[:length]](place[length:], message)
+            if place[:length] in self.lines:
+                return InputProblem(self.name, self.lines[place[:length]], message)
+        return InputProblem(self.name, None, message)
 
     def complain(self, place: Place, message: str) -> None:
-        """Record a fault at the line of `place`, or of the nearest thing that holds it."""
-        line = next((self.lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in self.lines), None)
-        self.problems.append(InputProblem(self.name, line, message))
+        self.record(self.problem(place, message))
+
+    def record(self, problem: InputProblem) -> None:
+        if problem not in self.problems:
+            self.problems.append(problem)
+        if len(self.problems) >= MOST_PROBLEMS:
+            raise InputError([*self.problems, InputProblem(self.name, None, "has more problems than are listed")])
+
+    def items(self, place: Place, holder: Mapping[Any, Any], what: str) -> list[tuple[Place, Any]]:
+        """Of a list that may be left out."""
+        given = holder.get(place[-1]) or []
+        if not isinstance(given, list | tuple):
+            self.complain(place, f"{place[-1]} should be a list, {what}")
+            return []
+        return [((*place, index), item) for index, item in enumerate(given)]
 
     def mapping(self, place: Place, given: Any, what: str) -> dict[str, Any]:
         if isinstance(given, Mapping):
@@ -73,7 +94,7 @@ class _Builder:
                 raise self.refusal(event, f"*{event.anchor} refers to no earlier &{event.anchor}")
             return self.anchors[event.anchor][0]
         if isinstance(event, yaml.ScalarEvent):
-            built: Any = event.value.strip()
+            built: Any = tidy(event.value)
         elif isinstance(event, yaml.SequenceStartEvent):
             built = self.sequence(place)
         else:
@@ -95,7 +116,7 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refusal(event, "has a key that is not plain text")
-            key = event.value.strip()
+            key = tidy(event.value)
             first_line = self.document.lines.get((*place, key))
             self.document.lines[*place, key] = _line(event)
             value = self.value(next(self.events), (*place, key))
@@ -114,10 +135,6 @@ class _Builder:
 
 def _line(event: yaml.Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 1
-
-
-def read_yaml(path: Path) -> Document:
-    return parse_yaml(str(path), read_bytes(path))
 
 
 def parse_yaml(path: str, content: bytes) -> Document:

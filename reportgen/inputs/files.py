@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from reportgen.inputs.text import LARGEST_FILE, read_bytes, refuse
+from reportgen.inputs.limits import LARGEST_FILE
+from reportgen.inputs.text import read_bytes, refuse
 
 TEMPLATE_SUFFIXES = (".html", ".css")
 

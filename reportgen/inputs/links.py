@@ -11,7 +11,7 @@ from reportgen.engine import STATICS, Citation, Formula, Sheet, Value
 from reportgen.engine.digits import show
 from reportgen.engine.expression import SYMBOL, Binary, Call, Comparison, Name, Negative, Node, names_in, parse
 from reportgen.engine.expression import Number as Constant
-from reportgen.engine.trace import Json
+from reportgen.engine.trace import Json, step_of
 from reportgen.engine.units import UnitError, unit_named
 from reportgen.inputs.document import Place
 from reportgen.inputs.errors import suggestion
@@ -162,9 +162,10 @@ def _refuse_per_length_mismatch(formula: Formula, operands: list[Value]) -> None
 def _result(calculation: Json, symbol: str) -> Json:
     results = calculation["results"]
     if symbol not in results:
+        if "cases" in calculation and any(step.get("symbol") == symbol for step in calculation["steps"]):
+            raise KeyError(f"{calculation['id']} has no one {symbol}: it differs between load cases")
         raise KeyError(f"{calculation['id']} has no result {symbol}{suggestion(symbol, results)}")
-    step: Json = calculation["steps"][int(results[symbol].rpartition(".")[2]) - 1]
-    return step
+    return step_of(calculation, results[symbol])
 
 
 def with_value(given: Any, place: Place, value: Linked) -> Any:

@@ -7,6 +7,7 @@ from typing import Any
 
 from reportgen.engine.trace import Json, trace_project
 from reportgen.inputs.calculation import Calculation, in_working_order
+from reportgen.inputs.cases import run_cases
 from reportgen.inputs.document import Document, parse_yaml
 from reportgen.inputs.errors import InputError, suggestion
 from reportgen.inputs.files import ProjectFiles
@@ -14,7 +15,7 @@ from reportgen.inputs.reader import Reader
 from reportgen.inputs.submission import Submission, read_submission
 
 FORMAT = "1"
-_TOP_KEYS = ("format", "code", "annex", "parameters", "defaults", "calculations", *Submission.model_fields)
+_TOP_KEYS = ("format", "code", "annex", "parameters", "defaults", "calculations", "schedules", *Submission.model_fields)
 
 
 @dataclass(frozen=True)
@@ -23,19 +24,20 @@ class Project:
     """Of its file among `files`, if it has one."""
     details: Json
     submission: Json
-    calculations: tuple[Calculation, ...]
-    working_order: tuple[Calculation, ...]
+    members: Mapping[str, tuple[Calculation, ...]]
+    """The load cases of each id. Most have one."""
+    working_order: tuple[str, ...]
     document: Document
     files: ProjectFiles
 
     def run(self) -> Json:
         """The project's trace. Raises InputError for mistakes in links, which show only once their sources have run."""
         done: dict[str, Json] = {}
-        for calculation in self.working_order:
-            done[calculation.heading.id] = calculation.run(done)
+        for id in self.working_order:
+            done[id] = run_cases(self.members[id], done)
         if self.document.problems:
             raise InputError(self.document.problems)
-        return trace_project(self.details, self.submission, [done[each.heading.id] for each in self.calculations])
+        return trace_project(self.details, self.submission, [done[id] for id in self.members])
 
 
 def read_project(source: Path | Mapping[str, Any]) -> Project:
@@ -60,9 +62,9 @@ def _read(name: str | None, document: Document, files: ProjectFiles) -> Project:
     for key in top.keys() - _TOP_KEYS:
         document.complain((key,), f"{key} is not a known key{suggestion(key, _TOP_KEYS)}")
     reader = Reader(document, top, files)
-    calculations = reader.read()
-    order = in_working_order(calculations, reader.ids)
+    members = reader.read()
+    order = in_working_order(members, reader.ids)
     details, submission = read_submission(document, top, files, reader.ids)
     if document.problems:
         raise InputError(document.problems)
-    return Project(name, details, submission, calculations, tuple(order), document, files)
+    return Project(name, details, submission, members, tuple(order), document, files)

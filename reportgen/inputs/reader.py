@@ -1,60 +1,122 @@
 """Reads the entries of a project into calculations."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
-from reportgen.checks import calculation_type, codes_of, keys_of, type_names
 from reportgen.checks.common.model import CalculationType
 from reportgen.engine.basis import Basis
 from reportgen.inputs.bases import Bases
-from reportgen.inputs.calculation import Calculation, Heading
+from reportgen.inputs.calculation import Calculation, Entry, Heading
 from reportgen.inputs.document import Document, Place
-from reportgen.inputs.errors import suggestion
+from reportgen.inputs.errors import InputError, suggestion
 from reportgen.inputs.files import ProjectFiles
+from reportgen.inputs.limits import MOST_CALCULATIONS
 from reportgen.inputs.links import Link, find_links
+from reportgen.inputs.types import Types, type_name
 from reportgen.inputs.validation import key_path, validate
 
-_BASIS_KEYS = ("code", "annex", "parameters")
+BASIS_KEYS = ("code", "annex", "parameters")
+UNSET = "~"
+_MEMBER_KEYS = (*Heading.model_fields, *BASIS_KEYS)
 _LONGEST_ID = 40
-_UNSET = "~"
 
 
 class Reader:
     def __init__(self, document: Document, top: Mapping[str, Any], files: ProjectFiles) -> None:
-        self.document, self.entries = document, top.get("calculations")
+        self.document, self.top, self.files = document, top, files
         self.bases = Bases(document, top, files)
+        self.types = Types()
         self.defaults = document.mapping(("defaults",), top.get("defaults", {}), "defaults")
         self.defaults_taken: set[str] = set()
         self.ids: set[str] = set()
 
-    def read(self) -> tuple[Calculation, ...]:
-        if not isinstance(self.entries, list) or not self.entries:
-            self.document.complain(("calculations",), "calculations should list at least one, each starting '- id:'")
-            return ()
-        found = [self.one(("calculations", index), entry) for index, entry in enumerate(self.entries)]
+    def read(self) -> dict[str, tuple[Calculation, ...]]:
+        """The load cases of each id. Most have one."""
+        members: dict[str, tuple[Calculation, ...]] = {}
+        for entries in self._members():
+            id = entries[0].keys.get("id")
+            if isinstance(id, str) and id in self.ids:
+                hint = "each needs its own, unless a 'case' column names each row"
+                hint = hint if entries[0].place[0] == "schedules" else "each needs its own"
+                self.document.complain(
+                    (*entries[0].place, "id"), f"{id}: id: is the id of an earlier calculation; {hint}"
+                )
+            cases = [calculation for entry in self._as_one_member(entries) if (calculation := self.one(entry))]
+            if cases:
+                members[cases[0].heading.id] = tuple(cases)
         if unused := self.defaults.keys() - self.defaults_taken:
-            known = sorted({key for name in type_names() for key in keys_of(name)})
-            for key in unused - set(known):
-                self.document.complain(("defaults", key), f"defaults: no type takes {key}{suggestion(key, known)}")
-        return tuple(calculation for calculation in found if calculation)
+            known = self.types.keys_among(unused)
+            for key in unused - known:
+                message = f"defaults: no type takes {key}{suggestion(key, sorted(known))}"
+                self.document.complain(("defaults", key), message)
+        return members
 
-    def one(self, place: Place, entry: Any) -> Calculation | None:
-        given = self.document.mapping(place, entry, "a calculation")
-        if not isinstance(entry, Mapping):
-            return None
+    def _members(self) -> list[list[Entry]]:
+        members: list[list[Entry]] = []
+        with_cases: dict[str, list[Entry]] = {}
+        for count, entry in enumerate(self._entries(), 1):
+            if count > MOST_CALCULATIONS:
+                message = f"there are more than the limit of {MOST_CALCULATIONS} calculations; split the project"
+                raise InputError([self.document.problem(entry.place, message)])
+            cases = with_cases.setdefault(entry.keys["id"], []) if entry.case else []
+            members += [] if cases else [cases]
+            cases.append(entry)
+        if not members and not self.document.problems:
+            self.document.complain(("calculations",), "calculations should list at least one, each starting '- id:'")
+        return members
+
+    def _entries(self) -> Iterator[Entry]:
+        for place, given in self.document.items(("calculations",), self.top, "each starting '- id:'"):
+            keys = self.document.mapping(place, given, "a calculation")
+            yield from [Entry(place, keys)] if isinstance(given, Mapping) else []
+        for place, given in self.document.items(("schedules",), self.top, "each a file's name"):
+            from reportgen.inputs.schedules.entries import schedule_entries
+
+            yield from schedule_entries(self.document, place, given, self.files, self.types.fields)
+
+    def _as_one_member(self, entries: Sequence[Entry]) -> Sequence[Entry]:
+        """A title, a code and the like need be given on only one of a member's rows."""
+        if len(entries) == 1:
+            return entries
+        shared: dict[str, Any] = {}
+        for entry in reversed(entries):
+            shared |= entry.keys
+        names: set[str] = set()
+        for entry in entries:
+            faults = [("case", f"{entry.case} is the name of an earlier case")] if entry.case in names else []
+            names.add(entry.case)
+            for key, value in shared.items():
+                if key in _MEMBER_KEYS and entry.keys.get(key, value) != value:
+                    faults.append((key, "differs from that of the member's other cases"))
+                elif (
+                    key not in (*_MEMBER_KEYS, *entry.keys)
+                    and (self.defaults | entry.defaults).get(key, value) != value
+                ):
+                    faults.append(
+                        (key, "is empty, and could mean the default or the same as in its other cases; fill it in")
+                    )
+            for key, message in faults:
+                self.document.complain((*entry.place, key), f"{shared['id']}: {key}: {message}")
+        common = {key: shared[key] for key in _MEMBER_KEYS if key in shared}
+        return [replace(entry, keys=entry.keys | common) for entry in entries]
+
+    def one(self, entry: Entry) -> Calculation | None:
+        place, given = entry.place, entry.defaults | entry.keys
         name = given["id"] if isinstance(given.get("id"), str) and given["id"] else f"calculation {int(place[-1]) + 1}"
         heading = self._heading(place, name, given)
         basis = self.bases.of(place, given)
         kind = self._type(place, name, given.get("type"), basis)
         if kind is None:
             return None
-        own = {key: value for key, value in given.items() if key not in (*Heading.model_fields, *_BASIS_KEYS)}
-        defaults = {key: value for key, value in self.defaults.items() if key in kind.inputs.model_fields}
+        fields = kind.inputs.model_fields
+        own = {key: value for key, value in given.items() if key not in _MEMBER_KEYS}
+        defaults = {key: value for key, value in self.defaults.items() if key in fields}
         self.defaults_taken |= defaults.keys()
         # One set of inputs serves every code, so a key that only another code reads is set aside and named on the sheet.
-        foreign = [key for key in own if key not in kind.inputs.model_fields]
-        unread = [key for key in foreign if key in keys_of(_type_name(given["type"])) and own.pop(key) != _UNSET]
-        merged = {key: value for key, value in (defaults | own).items() if value is not None and value != _UNSET}
+        foreign = [key for key in own if key not in fields]
+        unread = [key for key in foreign if key in (self.types.fields(given["type"]) or ()) and own.pop(key) != UNSET]
+        merged = {key: value for key, value in (defaults | own).items() if value is not None and value != UNSET}
 
         def complain(inner: Place, message: str) -> None:
             if inner and inner[0] in defaults and inner[0] not in own:
@@ -69,36 +131,31 @@ class Reader:
         for inner, message in faults:
             if inner not in linked_places:
                 complain(inner, message)
-        return (
-            Calculation(heading, kind, basis, merged, inputs, links, complain, unread, given)
-            if heading and basis
-            else None
-        )
+        if heading is None or basis is None:
+            return None
+        return Calculation(heading, kind, basis, merged, inputs, links, complain, unread, entry)
 
     def _heading(self, place: Place, name: str, given: Mapping[str, Any]) -> Heading | None:
         heading, faults = validate(Heading, {key: given[key] for key in Heading.model_fields if key in given}, None)
         if heading and not (0 < len(heading.id) <= _LONGEST_ID and heading.id.isprintable()):
             faults.append((("id",), f"should be one line of 1 to {_LONGEST_ID} characters"))
-        elif heading and heading.id in self.ids:
+        elif heading and heading.id in self.ids and not isinstance(given["id"], str):
             faults.append((("id",), "is the id of an earlier calculation; each needs its own"))
         for inner, message in faults:
             self.document.complain((*place, *inner), f"{name}: {key_path(inner)}: {message}")
         self.ids.add(heading.id if heading else "")
-        return heading.model_copy(update={"type": _type_name(heading.type)}) if heading else None
+        return heading.model_copy(update={"type": type_name(heading.type)}) if heading else None
 
     def _type(self, place: Place, name: str, typed: Any, basis: Basis | None) -> CalculationType[Any] | None:
         if not isinstance(typed, str):
             return None
-        if _type_name(typed) not in type_names():
-            hint = suggestion(typed, type_names(), listed=60)
+        kind = self.types.named(typed, basis.code if basis else None)
+        if kind is None:
+            hint = suggestion(typed, self.types.names(), listed=60)
             self.document.complain((*place, "type"), f"{name}: type '{typed}' is not known{hint}")
-            return None
-        kind = calculation_type(_type_name(typed), basis.code if basis else None)
-        if basis and basis.code not in kind.codes:
-            message = f"{name}: {basis.code} does not cover {typed}; it can be worked to {', '.join(codes_of(_type_name(typed)))}"
+        elif basis and basis.code not in kind.codes:
+            message = (
+                f"{name}: {basis.code} does not cover {typed}; it can be worked to {', '.join(self.types.codes(typed))}"
+            )
             self.document.complain((*place, "code"), message)
         return kind
-
-
-def _type_name(typed: str) -> str:
-    return typed.lower().replace("_", "-").replace(" ", "-")

@@ -1,14 +1,14 @@
 """Runs a project under a code or annex other than its own."""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import replace
 
-from reportgen.checks import codes_of
 from reportgen.codes.catalogue import CODES
 from reportgen.engine import Sheet
 from reportgen.engine.basis import Basis
 from reportgen.engine.trace import Json, trace_calculation
-from reportgen.inputs.calculation import Calculation
+from reportgen.inputs.calculation import Calculation, Entry
+from reportgen.inputs.cases import run_cases
 from reportgen.inputs.document import Document
 from reportgen.inputs.errors import InputError
 from reportgen.inputs.project import Project
@@ -19,30 +19,30 @@ def run_under(project: Project, code: str | None, annex: str | None) -> list[Jso
     """Each calculation's trace. What that code cannot run is incomplete and says why, and the rest goes on."""
     document = Document(project.document.name, project.document.data)
     reader = Reader(document, document.data, project.files)
-    if annex and not reader.bases.of((), {"code": code or project.calculations[0].basis.code, "annex": annex}):
+    first = next(iter(project.members.values()))[0]
+    if annex and not reader.bases.of((), {"code": code or first.basis.code, "annex": annex}):
         raise InputError(document.problems)
     done: dict[str, Json] = {}
-    for original in project.working_order:
+    for id in project.working_order:
         document.problems.clear()
-        id, its_code = original.heading.id, code or original.basis.code
-        label = annex or original.basis.annex
-        if its_code not in codes_of(original.heading.type):
+        original = project.members[id][0]
+        its_code, label = code or original.basis.code, annex or original.basis.annex
+        if its_code not in reader.types.codes(original.heading.type):
             reason = f"{its_code} does not cover this type of calculation."
             done[id] = _not_run(original, its_code, label, [reason]) | {"covered": False}
             continue
-        calculation = reader.one(("calculations", 0), _entry(original, code, annex))
-        if calculation and not document.problems:
-            done[id] = calculation.run(done)
+        cases = [case for each in project.members[id] if (case := reader.one(_entry(each, code, annex)))]
+        if not document.problems:
+            done[id] = run_cases(cases, done)
         if document.problems:
             reasons = [problem.message.removeprefix(f"{id}: ") for problem in document.problems]
-            done[id] = _not_run(original, its_code, label, reasons)
-    return [done[each.heading.id] for each in project.calculations]
+            done[id] = _not_run(original, its_code, label, list(dict.fromkeys(reasons)))
+    return [done[id] for id in project.members]
 
 
-def _entry(original: Calculation, code: str | None, annex: str | None) -> dict[str, Any]:
-    entry: dict[str, Any] = dict(original.entry) | {
-        key: given for key, given in (("code", code), ("annex", annex)) if given
-    }
+def _entry(original: Calculation, code: str | None, annex: str | None) -> Entry:
+    entry = original.entry.defaults | original.entry.keys
+    entry |= {key: given for key, given in (("code", code), ("annex", annex)) if given}
     same_family = CODES[code or original.basis.code].packages == CODES[original.basis.code].packages
     if "parameters" in entry and not (same_family and annex in (None, original.basis.annex)):
         # A value confirmed in one annex says nothing of another.
@@ -51,7 +51,7 @@ def _entry(original: Calculation, code: str | None, annex: str | None) -> dict[s
             for name, change in entry["parameters"].items()
             if not (isinstance(change, Mapping) and "confirmed" in change)
         }
-    return entry
+    return replace(original.entry, keys=entry)
 
 
 def _not_run(original: Calculation, code: str, annex: str, reasons: list[str]) -> Json:

@@ -1,11 +1,15 @@
 """The one place where a user's file becomes text."""
 
 import codecs
+import re
+import unicodedata
+import warnings
+from contextlib import suppress
 from pathlib import Path
 
 from reportgen.inputs.errors import InputError, InputProblem
+from reportgen.inputs.limits import LARGEST_FILE
 
-LARGEST_FILE = 20_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -13,6 +17,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_DECLARED = re.compile(rb"# *encoding: *([\w-]{1,30})")
+_UTF_8 = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+# Other code pages come out as runs of accents, or as signs in the middle of words.
+_NOT_WESTERN = re.compile(r"[^\0-\x7f\xa0–—…‘’“”«»]{3}|[A-Za-z][¹³£¥¼¾¿¯±¶¡¦¬][A-Za-z]")
+_ACCENTED_WORD = re.compile(r"[A-Za-z]{0,20}[À-ÖÙ-öù-ÿ]\w{0,20}")
+_ENCODING_ADVICE = "save it as UTF-8, or name its code page in a first line such as '# encoding: cp1250'"
+_INVISIBLE = {0xA0: " ", 0x200B: None, 0xFEFF: None, 0x2060: None, 0xAD: None}
 
 
 def refuse(path: Path | str, message: str, line: int | None = None) -> InputError:
@@ -32,27 +43,44 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     return content
 
 
-def _encoding(content: bytes) -> str:
+def _marked_encoding(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
     start = content[:200]
     if start.count(0) > len(start) // 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    declared = _DECLARED.match(content)
+    return declared[1].decode() if declared else ""
 
 
-def decode(path: str, content: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a mark; failing those, the Western Windows code page."""
+def _unmarked(path: str, content: bytes) -> str:
+    """UTF-8 or, where it reads as Western text, Windows-1252. No code page can change a digit."""
+    with suppress(UnicodeDecodeError):
+        return content.decode("utf-8")
+    text = content.decode("cp1252")
+    if strange := _NOT_WESTERN.search(text) or _UTF_8.search(content):
+        raise UnicodeDecodeError("cp1252", content, strange.start(), strange.end(), "")
+    if word := _ACCENTED_WORD.search(text):
+        warnings.warn(f"{path} is read as Windows-1252. If '{word[0]}' is misspelt, {_ENCODING_ADVICE}.", stacklevel=1)
+    return text
+
+
+def decode(path: str, content: bytes, encoding: str = "") -> str:
+    """A byte-order mark outranks the `encoding` given."""
+    encoding = _marked_encoding(content) or encoding
     try:
-        text = content.decode(_encoding(content))
+        text = content.decode(encoding) if encoding else _unmarked(path, content)
     except UnicodeDecodeError as error:
-        raise refuse(
-            path, "is in an unknown encoding; save it as UTF-8", content[: error.start].count(b"\n") + 1
-        ) from None
+        found = f"is not valid {encoding}" if encoding else "is in an unknown encoding"
+        raise refuse(path, f"{found}; {_ENCODING_ADVICE}", content[: error.start].count(b"\n") + 1) from None
+    except (LookupError, ValueError):
+        raise refuse(path, f"'{encoding}' is not a known encoding; use a name such as cp1250") from None
+    text = re.sub("\r{0,2}\n|\r", "\n", text.lstrip("\ufeff").removesuffix("\x1a"))
     # Pasted text brings no-break spaces, which look like spaces and which YAML does not take for them.
-    return text.replace("\u00a0", " ").replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    return unicodedata.normalize("NFC", text.replace("\u00a0", " "))
+
+
+def tidy(text: str) -> str:
+    """Without stray spaces, visible or not."""
+    return text.strip() if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()

@@ -2,7 +2,11 @@
 
 import csv
 import io
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
 
+from reportgen.engine.digits import show_utilisation
 from reportgen.engine.trace import Json, governing_check
 
 COLUMNS = ("id", "type", "title", "code", "annex", "status", "utilisation", "governing")
@@ -27,3 +31,48 @@ def summary_csv(calculations: list[Json]) -> str:
     for row, calculation in zip(summary_rows(calculations), calculations, strict=True):
         writer.writerow(map(_as_text, (row | {"utilisation": calculation["utilisation_shown"]}).values()))
     return text.getvalue()
+
+
+def summary_workbook(project: Json, calculations: list[Json]) -> bytes:
+    """A row for each calculation and, on a second sheet, for each load case."""
+    from xlsxwriter import Workbook
+
+    cases = [
+        {"id": each["id"], "case": case["name"], **case} for each in calculations for case in each.get("cases", ())
+    ]
+    buffer = io.BytesIO()
+    with Workbook(buffer, {"in_memory": True}) as book:
+        book.set_properties({"created": datetime.fromisoformat(project["date"] or "1980-01-01")})
+        _write_sheet(book, "Results", COLUMNS, summary_rows(calculations))
+        if cases:
+            _write_sheet(book, "Load cases", ("id", "case", "status", "utilisation", "governing"), cases)
+    return buffer.getvalue()
+
+
+def _write_sheet(book: Any, name: str, columns: Sequence[str], rows: list[Json]) -> None:
+    sheet, heading = book.add_worksheet(name), book.add_format({"bold": True, "bottom": 1})
+    looks = {"fail": {"bold": True, "bg_color": "#F4C7C3"}, "incomplete": {"bold": True, "bg_color": "#FCE8B2"}}
+    formats: dict[tuple[str, str], Any] = {}
+    for index, key in enumerate(columns):
+        sheet.write_string(0, index, key, heading)
+        longest = max((len(row[key]) for row in rows if isinstance(row[key], str)), default=0)
+        sheet.set_column(index, index, min(max(longest, len(key) + 2) + 2, 70))
+        for number, row in enumerate(rows, 1):
+            value = row[key]
+            style = row["status"], _number_format(value) if isinstance(value, int | float) else "@"
+            if style not in formats:
+                formats[style] = book.add_format({"num_format": style[1], **looks.get(style[0], {})})
+            if isinstance(value, int | float):
+                sheet.write_number(number, index, value, formats[style])
+            else:
+                # Never a formula; and the space keeps the library from taking text for its own markup.
+                sheet.write_string(number, index, (value or "") + " " * str(value).startswith("<r>"), formats[style])
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(rows), len(columns) - 1)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+
+
+def _number_format(utilisation: float) -> str:
+    """As many decimals as keep a ratio just over one from reading as one."""
+    return "0." + "0" * len(show_utilisation(min(utilisation, 2)).partition(".")[2])

@@ -13,7 +13,7 @@ def test_init_then_build_gives_the_package(command, tmp_path):
     assert command("init", "job").returncode == 0
     assert command("build", "job/project.yaml").returncode == 0
     written = {path.name for path in (tmp_path / "output" / "job").iterdir() if path.is_file()}
-    assert written == {"package.pdf", "package.html", "trace.json", "summary.csv"}
+    assert written == {"package.pdf", "package.html", "trace.json", "summary.csv", "summary.xlsx"}
     assert command("check", "job/project.yaml", "--json").stdout == (tmp_path / "output/job/trace.json").read_text()
 
 

@@ -2,9 +2,8 @@
 
 from functools import cache
 
-from reportgen.checks import keys_of
-from reportgen.inputs.document import read_yaml
-from tests.support import ROOT, run
+from reportgen.inputs.types import Types
+from tests.support import ROOT, read_yaml, run
 
 
 def case_files(type):
@@ -21,7 +20,7 @@ def cases_of(type):
         document = read_yaml(path)
         assert not document.problems, document.problems
         project = document.data
-        shared = {key: value for key, value in project.get("defaults", {}).items() if key in keys_of(type)}
+        shared = {key: value for key, value in project.get("defaults", {}).items() if key in Types().fields(type)}
         shared |= {key: project[key] for key in ("code", "annex")}
         for case in project["calculations"]:
             cases.append(shared | {key: value for key, value in case.items() if key not in ("id", "type", "title")})

@@ -11,9 +11,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import reportgen
-from reportgen.inputs.document import read_yaml
 from reportgen.render import layout
-from tests.support import EN_A1, ROOT
+from tests.support import EN_A1, ROOT, read_yaml
 
 pytestmark = pytest.mark.xdist_group("package")
 MARKUP = '<img src="sketch.png"><b>{{ 7 * 7 }}</b> & co'

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.inputs.document import read_yaml
-from tests.support import ROOT, run
+from tests.support import ROOT, read_yaml, run
 
 # Publications round as they go; an example that needs more says why in its note.
 TOLERANCE = 0.005

@@ -1,7 +1,6 @@
 """A type's inputs in words, for the manual and the terminal."""
 
 from collections.abc import Iterator
-from typing import get_origin
 
 from reportgen.checks.common.fields import Number
 from reportgen.checks.common.model import Inputs, field_facts
@@ -15,9 +14,6 @@ def describe_inputs(model: type[Inputs], prefix: str = "") -> Iterator[tuple[str
     """A row for each key, with the keys of a group after it."""
     for key, facts in field_facts(model).items():
         field, about = model.model_fields[key], facts.about
-        is_list = any(
-            get_origin(part) is list for part in (field.annotation, *getattr(field.annotation, "__args__", ()))
-        )
         if facts.group:
             takes = "the keys below"
         elif about and hasattr(about, "describe"):
@@ -25,7 +21,7 @@ def describe_inputs(model: type[Inputs], prefix: str = "") -> Iterator[tuple[str
         else:
             takes = ", ".join(facts.choices) or ("yes or no" if "bool" in str(field.annotation) else "text")
         default = "required" if field.is_required() else _default(field.get_default(call_default_factory=True), about)
-        yield prefix + key, about.title if about else "", f"a list, each: {takes}" if is_list else takes, default
+        yield prefix + key, about.title if about else "", f"a list, each: {takes}" if facts.is_list else takes, default
         if facts.group:
             yield from describe_inputs(facts.group, f"{prefix}{key} > ")
 
