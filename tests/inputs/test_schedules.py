@@ -91,6 +91,11 @@ def test_a_stated_decimal_mark_settles_two_readings(tmp_path, mark, width):
     assert checked(tmp_path, content, f"decimal: {mark}")["NA"].value("b_w", "cm") == width
 
 
+def test_remarks_are_kept_as_notes(tmp_path):
+    content = f"{HEADER},Remarks\n{ROWS[0]},See the sketch\n{ROWS[1]}"
+    assert [each.trace["notes"] for each in checked(tmp_path, content).values()] == ["See the sketch", ""]
+
+
 def test_a_code_page_is_named_or_else_the_guess_is_told(tmp_path):
     cyrillic = CLEAN.replace("NA", "Балка").encode("cp1251")
     assert "Балка" in checked(tmp_path, cyrillic, "encoding: cp1251")

@@ -16,6 +16,7 @@ WORD_KEYS = ("id", "type", "title", "part", "notes", "case", "code", "annex")
 """The columns that any type may have."""
 _WITH_UNIT = re.compile(r"(.*?) ?(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _NO_UNIT = ("", "-", "–", "—", "text", "unit", "units", "unitless")
+_NOTES = ("note", "remark", "remarks", "comment", "comments")
 _LONGEST_LIST = 200
 
 
@@ -123,7 +124,8 @@ def _unit_row(grid: Grid, header: int, id_column: int) -> tuple[int, dict[int, s
 
 
 def word_key(column: Column) -> str | None:
-    return _fold(column.name) if _fold(column.name) in WORD_KEYS else None
+    name = _fold(column.name)
+    return name if name in WORD_KEYS else "notes" if name in _NOTES else None
 
 
 def locate(
