@@ -8,7 +8,7 @@ from reportgen.api.signing import SignOffStatus, answer, query, sign, sign_pdf, 
 from reportgen.api.starting import init
 from reportgen.api.verifying import Change, Verification, diff, verify
 from reportgen.inputs.errors import InputError, InputProblem
-from reportgen.render.layout import PdfUnavailable
+from reportgen.render import PdfUnavailable
 from reportgen.version import __version__
 
 __all__ = [

@@ -1,8 +1,9 @@
 """From a project to the files of its package, or to its archive."""
 
 import platform
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
+from functools import partial
 from importlib import metadata
 from os import PathLike
 from pathlib import Path
@@ -12,10 +13,12 @@ from reportgen.api.issuing import CONTENTS, Edition, Options
 from reportgen.api.results import Results
 from reportgen.api.sources import Source
 from reportgen.audit import bag
-from reportgen.engine.trace import dumps
+from reportgen.engine.trace import Json, dumps
 from reportgen.inputs.text import read_bytes, refuse
+from reportgen.render import PdfUnavailable
+from reportgen.render.cache import Cache
 from reportgen.render.issue import Depth
-from reportgen.render.layout import PdfUnavailable, Progress
+from reportgen.render.workshop import Progress, Workshop
 from reportgen.version import __version__
 
 CACHE_FOLDER = ".cache"
@@ -43,9 +46,25 @@ def build(
     the script's `__main__` guard. Raises InputError, having written nothing, or PdfUnavailable, having written all
     but the PDF.
     """
-    edition = Edition(project, Options(depth, only, against, templates))
-    write_package(edition, Path(folder), pdf=pdf, cache=cache, workers=workers, progress=progress)
-    return Results(edition.trace)
+    edition = partial(Edition, project, Options(depth, only, against, templates))
+    return Results(write_package(edition, Path(folder), pdf=pdf, cache=cache, workers=workers, progress=progress))
+
+
+def write_package(
+    make: Callable[..., Edition],
+    folder: Path,
+    *,
+    pdf: bool,
+    cache: bool,
+    workers: int | None,
+    progress: Progress | None,
+) -> Json:
+    """Returns the trace. The edition is made here, given its `cache`, so that layout can get ready meanwhile."""
+    kept = Cache(folder / CACHE_FOLDER if cache else None)
+    with Workshop(kept, workers, progress) if pdf else nullcontext() as workshop:
+        edition = make(cache=kept)
+        _write(edition, folder, workshop)
+    return edition.trace
 
 
 @contextmanager
@@ -59,26 +78,25 @@ def _template_faults() -> Iterator[None]:
         raise refuse(name, f"this template cannot be used: {message}", line) from None
 
 
-def write_package(
-    edition: Edition, folder: Path, *, pdf: bool, cache: bool, workers: int | None, progress: Progress | None
-) -> None:
+def _write(edition: Edition, folder: Path, workshop: Workshop | None) -> None:
     """An earlier PDF that would no longer match is removed or, if it is signed, kept under another name."""
-    with _template_faults():
+
+    def write(pdf: Mapping[Path, bytes | None]) -> None:
         # The PDF goes first: it is the file that a viewer may hold open, and then nothing is replaced.
-        files: dict[Path, bytes | None] = {folder / PDF: None}
-        files |= {folder / name: content for name, content in edition.outputs.items()}
+        replace_files({**pdf, **{folder / name: content for name, content in edition.outputs.items()}})
+
+    with _template_faults():
         signed = signed_pdf_at(folder / PDF)
         if signed and _is_of(signed, edition):
-            del files[folder / PDF]
-            return replace_files(files)
+            return write({})
         kept = {set_aside(folder / PDF, signed, "signed"): signed} if signed else {}
         try:
-            if pdf:
-                files[folder / PDF] = edition.pdf(folder / CACHE_FOLDER if cache else None, workers, progress)
+            pdf = edition.pdf(workshop) if workshop else None
         except PdfUnavailable:
-            replace_files(kept | files)
+            write(kept | {folder / PDF: None})
             raise
-    return replace_files(kept | files)
+        write(kept | {folder / PDF: pdf})
+    return edition.cache.drop_unused() if workshop else None
 
 
 def signed_pdf_at(path: Path) -> bytes | None:
@@ -115,9 +133,9 @@ def archive(
     `signed_pdf` must have been built from the project as it stands, with the same options; without it, a new PDF is made.
     Raises InputError or PdfUnavailable, having written nothing.
     """
-    edition, path = Edition(project, Options(depth, only, against, templates)), Path(path)
-    with _template_faults():
-        pdf = read_bytes(Path(signed_pdf), bag.LARGEST_BAG) if signed_pdf else edition.pdf(None, workers, progress)
+    with Workshop(Cache(), 1 if signed_pdf else workers, progress) as workshop, _template_faults():
+        edition, path = Edition(project, Options(depth, only, against, templates)), Path(path)
+        pdf = read_bytes(Path(signed_pdf), bag.LARGEST_BAG) if signed_pdf else edition.pdf(workshop)
         if signed_pdf and not _is_of(pdf, edition):
             raise refuse(Path(signed_pdf), "was not built from the project as it stands, with these options")
     software = {"reportgen": __version__, "python": platform.python_version()}

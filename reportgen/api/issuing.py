@@ -1,9 +1,7 @@
 """Makes the files of one issue of a package, in memory."""
 
 import json
-import os
 import re
-import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,19 +20,14 @@ from reportgen.inputs.errors import suggestion
 from reportgen.inputs.files import template_files
 from reportgen.inputs.sign_off_file import read_sign_offs
 from reportgen.inputs.text import read_bytes, refuse
+from reportgen.render.cache import Cache
 from reportgen.render.issue import Depth, Issue
-from reportgen.render.layout import Layouts, Progress
 
 if TYPE_CHECKING:
     from reportgen.render.package import Package
+    from reportgen.render.workshop import Workshop
 
 CONTENTS = "contents.json"
-_MOST_WORKERS = 8
-
-
-def processors() -> int:
-    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(available or 1, _MOST_WORKERS)
 
 
 def chosen(trace: Json, names: Sequence[str]) -> list[str]:
@@ -57,10 +50,10 @@ class Options:
 class Edition:
     """One issue. Raises InputError."""
 
-    def __init__(self, source: Source, options: Options, trace: Json | None = None) -> None:
+    def __init__(self, source: Source, options: Options, trace: Json | None = None, cache: Cache | None = None) -> None:
         if options.depth not in get_args(Depth):
             raise refuse("depth", f"should be one of {', '.join(get_args(Depth))}")
-        self.project, self.options = read_source(source), options
+        self.project, self.cache = read_source(source), cache or Cache()
         self.trace = trace or self.project.run()
         record = read_sign_offs(self.project.files, self.project.name)
         self.issue = Issue(
@@ -89,7 +82,7 @@ class Edition:
         from reportgen.render.summary import summary_csv, summary_workbook
 
         return {
-            "package.html": render_html(self.package).encode(),
+            "package.html": render_html(self.package, self.cache).encode(),
             "trace.json": dumps(self.trace).encode(),
             "summary.csv": summary_csv(self.package.calculations).encode(),
             "summary.xlsx": summary_workbook(self.trace["project"], self.package.calculations),
@@ -131,20 +124,18 @@ class Edition:
         }
         return files | {CONTENTS: dumps(contents).encode()}
 
-    def pdf(self, cache: Path | None, workers: int | None, progress: Progress | None) -> bytes:
+    def pdf(self, workshop: "Workshop") -> bytes:
         """Raises PdfUnavailable."""
-        layouts = Layouts(cache, workers or (processors() if sys.platform == "linux" else 1), progress)
-        from reportgen.render.pdf import render_pdf
+        from reportgen.render.pdf import Printer
 
+        printer = Printer(self.package, workshop)
         # Sketches and other programs' PDFs are bound in as pages, and need not be there twice.
         bound = {self._input_paths[each["file"]] for each in self.trace["submission"]["attachments"]}
         carried = [name for name in self.files if name in (CONTENTS, "trace.json") or name.startswith("inputs/")]
         embedded = {
             name.removeprefix("inputs/").replace("/", "_"): self.files[name] for name in carried if name not in bound
         }
-        return render_pdf(
-            self.package, layouts, embedded | {name: self.files[name] for name in (CONTENTS, "trace.json")}
-        )
+        return printer.finish(embedded | {name: self.files[name] for name in (CONTENTS, "trace.json")})
 
 
 def standing_digest(items: Mapping[str, Json]) -> str:

@@ -4,6 +4,7 @@ Exit 0: nothing fails. 1: a calculation fails or is incomplete. 2: the input was
 be written.
 """
 
+import gc
 import io
 import sys
 import warnings
@@ -12,7 +13,7 @@ from reportgen.cli import auditing, comparing, issuing
 from reportgen.cli.commands import app
 from reportgen.cli.terminal import say
 from reportgen.inputs.errors import InputError
-from reportgen.render.layout import PdfUnavailable
+from reportgen.render import PdfUnavailable
 
 REFUSED, NOT_WRITTEN = 2, 3
 
@@ -28,6 +29,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     warnings.showwarning = lambda message, *_, **__: say(f"Note: {message}")
+    # A run makes many objects that last to its end, and few cycles.
+    gc.set_threshold(100_000, 20, 100)
     try:
         app(prog_name="reportgen")
     except InputError as error:

@@ -1,6 +1,7 @@
 """The command that compares codes."""
 
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -10,6 +11,7 @@ from reportgen.api import building, comparing, issuing
 from reportgen.cli.commands import AsJson, NoPdf, ProjectFile
 from reportgen.cli.terminal import print_table, progress_bar, say, tell
 from reportgen.engine.trace import Json
+from reportgen.render.workshop import processors
 
 
 def compare(
@@ -28,15 +30,8 @@ def compare(
         _print(results.trace["comparison"])
     if output:
         with progress_bar("Laying out sheets") as progress:
-            workers = issuing.processors()
-            building.write_package(
-                issuing.Edition(file, issuing.Options(), results.trace),
-                output,
-                pdf=not no_pdf,
-                cache=True,
-                workers=workers,
-                progress=progress,
-            )
+            edition = partial(issuing.Edition, file, issuing.Options(), results.trace)
+            building.write_package(edition, output, pdf=not no_pdf, cache=True, workers=processors(), progress=progress)
         say(f"Wrote {output}")
     raise typer.Exit(0 if results.ok else 1)
 

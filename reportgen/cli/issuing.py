@@ -6,9 +6,10 @@ from typing import Annotated
 
 import typer
 
-from reportgen.api import building, issuing
+from reportgen.api import building
 from reportgen.cli.commands import NoPdf, ProjectFile
 from reportgen.cli.terminal import print_results, progress_bar, say
+from reportgen.render.workshop import processors
 
 
 class Depth(StrEnum):
@@ -40,7 +41,7 @@ def build(
     with progress_bar("Laying out sheets") as progress:
         results = building.build(
             file, folder, pdf=not no_pdf, cache=not no_cache, depth=depth.value, only=only or (), against=against,
-            templates=templates, workers=issuing.processors(), progress=progress,
+            templates=templates, workers=processors(), progress=progress,
         )  # fmt: skip
     print_results(results)
     say(f"Wrote {folder / ('package.html' if no_pdf else building.PDF)}")
@@ -64,7 +65,7 @@ def archive(
     with progress_bar("Laying out sheets") as progress:
         results = building.archive(
             file, output, signed_pdf=pdf, depth=depth.value, only=only or (), against=against, templates=templates,
-            workers=issuing.processors(), progress=progress,
+            workers=processors(), progress=progress,
         )  # fmt: skip
     print_results(results)
     say(f"Wrote {output}, with {pdf or 'a new, unsigned PDF'}")

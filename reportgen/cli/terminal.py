@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from reportgen.api.results import Results
-from reportgen.render.layout import Progress
+from reportgen.render.workshop import Progress
 
 
 def _printable(text: str) -> str:

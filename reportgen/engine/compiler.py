@@ -52,10 +52,6 @@ def _text(node: Node) -> str:
     return write(node, lambda leaf, _: leaf.name if isinstance(leaf, Name) else leaf.text)
 
 
-def _describe(dimension: Any) -> str:
-    return str(dimension).replace("[", "").replace("]", "") if dimension else "a plain number"
-
-
 class _Checker:
     def __init__(self, units: Mapping[str, str], empirical: Mapping[str, str], result: str = "") -> None:
         self.result = unit_named(result)
@@ -97,7 +93,7 @@ class _Checker:
         if function == "sqrt":
             base, dimension, exponent = self.root(terms[0], 0.5)
             return _Term(Call(function, (base,)), dimension, exponent)
-        takes_angle = function in ("sin", "cos", "tan", "cot") and names_in(node)
+        takes_angle = function in ("sin", "cos", "tan", "cot") and (names_in(node) or terms[0].dimension)
         argument = self.fit(terms[0], "deg" if takes_angle else "")
         gives = unit_named("deg" if function in ("asin", "acos", "atan") else "")
         return _Term(Call(function, (argument,)), gives.dimension, 0)
@@ -121,8 +117,7 @@ class _Checker:
         for term in sized[1:]:
             if term.dimension != sized[0].dimension:
                 raise UnitError(
-                    f"{_text(sized[0].node)} is {_describe(sized[0].dimension)} "
-                    f"but {_text(term.node)} is {_describe(term.dimension)}"
+                    f"{_text(sized[0].node)} is {sized[0].dimension} but {_text(term.node)} is {term.dimension}"
                 )
         exponents = [term.exponent for term in sized]
         preferred = self.result.exponent if sized[0].dimension == self.result.dimension else 0
@@ -134,14 +129,14 @@ class _Checker:
         unit = unit_named(name)
         if term.dimension is not None and term.dimension != unit.dimension:
             wanted = f"in {name}" if name else "a plain number"
-            raise UnitError(f"{_text(term.node)} is {_describe(term.dimension)}, but should be {wanted}")
+            raise UnitError(f"{_text(term.node)} is {term.dimension}, but should be {wanted}")
         return term.at(unit.exponent)
 
 
 def _python(node: Node, names: Sequence[str]) -> str:
     match node:
         case Number(text):
-            return text if node == PI else f"{min(float(text), 1e308)!r}"
+            return text if node == PI else repr(float(text))
         case Name(name):
             return f"v[{names.index(name)}]"
         case Negative(operand):

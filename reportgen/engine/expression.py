@@ -97,6 +97,8 @@ class _Reader:
         written = self.source[node.col_offset : node.end_col_offset]
         match node:
             case ast.Constant() if _NUMBER.fullmatch(written):
+                if float(written.lower().partition("e")[0]) and not 1e-300 < float(written) < 1e300:
+                    raise ExpressionError(f"{written} is too large or too small to work with")
                 return Number(written)
             case ast.Subscript(value=ast.Constant() as constant, slice=ast.Constant(value=int(index))):
                 number = self.node(constant)

@@ -131,7 +131,7 @@ class Formula:
     def expression(self) -> str:
         return self.text.partition("=")[2].strip()
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return _names(self.expression)
 
@@ -188,21 +188,24 @@ class Condition:
     unit: str | None = None
     detailing: bool = False
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return _names(self.text)
 
-    def judge(self, operands: Sequence[Operand]) -> Verdict:
+    def judge(self, operands: Sequence[Operand], printed: bool = True) -> Verdict:
         relation, *lines, unit = _compiled_sides(self.text, tuple(operand.unit for operand in operands), self.unit)
         left, right = (line.value([operand.value for operand in operands]) for line in lines)
         holds = _related(relation, left, right)
+        demand, capacity = (left, right) if "<" in relation else (right, left)
+        ratio = max(demand, 0) / capacity if capacity > 0 and relation != "==" else math.inf
+        utilisation = None if math.isinf(ratio) else min(ratio, 1.0) if holds else ratio
+        if not printed:
+            return Verdict("", "", holds, relation, repr(left), repr(right), unit, utilisation)
         for figures, texts in _roundings(operands):
             shown = [_side(line, texts, value, figures) for line, value in zip(lines, (left, right), strict=True)]
             reads_true = _related(relation, float(shown[0]), float(shown[1])) == holds
             if reads_true and all(_reproduces(line, texts, side) for line, side in zip(lines, shown, strict=True)):
                 break
-        demand, capacity = (left, right) if "<" in relation else (right, left)
-        ratio = max(demand, 0) / capacity if capacity > 0 and relation != "==" else math.inf
         return Verdict(
             formula=_symbol_template(self.text).format(*(operand.symbol for operand in operands)),
             numbers=f" {relation} ".join(line.numbers(texts) for line in lines),
@@ -211,7 +214,7 @@ class Condition:
             left=shown[0],
             right=shown[1],
             unit=unit,
-            utilisation=None if math.isinf(ratio) else min(ratio, 1.0) if holds else ratio,
+            utilisation=utilisation,
         )
 
 

@@ -1,6 +1,5 @@
 """The sheet a procedure writes on. Each call prints a line and records it in the trace."""
 
-from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NoReturn, TypeVar
@@ -43,27 +42,28 @@ class Sheet:
     def __init__(self, log: Log, basis: Basis) -> None:
         self.log = log
         self.basis = basis
-        self._values: ChainMap[str, Value | str] = ChainMap()
-        """A string stands for the annex parameter of that name."""
+        self._scopes: tuple[dict[str, Value | str], ...] = ({},)
+        """Innermost first. A string stands for the annex parameter of that name."""
         self._replacements: Mapping[Any, Any] = basis.replacements
         self._path: tuple[str, ...] = ()
 
     # Reading
 
     def __contains__(self, name: str) -> bool:
-        return name in self._values
+        return any(name in values for values in self._scopes)
 
     def __getitem__(self, name: str) -> float:
         return self.value(name).base
 
     def value(self, name: str) -> Value:
         """A recorded value or an annex parameter. A parameter is printed when first read."""
-        found = self._values.get(name, name)
+        found = self._target(name)
         return found if isinstance(found, Value) else self._parameter(found)
 
     @property
     def results(self) -> dict[str, Value]:
-        return {name: value for name, value in self._values.items() if isinstance(value, Value)}
+        visible = {name: value for values in reversed(self._scopes) for name, value in values.items()}
+        return {name: value for name, value in visible.items() if isinstance(value, Value)}
 
     # Scopes
 
@@ -71,7 +71,7 @@ class Sheet:
         """A sheet that sees this one's values and keeps its own to itself."""
         child = Sheet(self.log, self.basis)
         bound = {name: self._target(target) for name, target in bindings.items() if target != name}
-        child._values = self._values.new_child(bound)
+        child._scopes = (bound, *self._scopes)
         child._replacements, child._path = self._replacements, self._path
         return child
 
@@ -83,7 +83,7 @@ class Sheet:
         return child
 
     def alias(self, **bindings: str | Value) -> None:
-        self._values.update({name: self._target(target) for name, target in bindings.items()})
+        self._scopes[0].update({name: self._target(target) for name, target in bindings.items()})
 
     def replace(self, replacements: Mapping[Any, Any]) -> None:
         """From here on, use other formulas or conditions in place of some, as an edition does."""
@@ -95,7 +95,11 @@ class Sheet:
         return found
 
     def _target(self, target: str | Value) -> Value | str:
-        return target if isinstance(target, Value) else self._values.get(target, target)
+        if isinstance(target, str):
+            for values in self._scopes:
+                if target in values:
+                    return values[target]
+        return target
 
     # Values
 
@@ -142,9 +146,9 @@ class Sheet:
 
     def _define(self, value: Value, name: str) -> None:
         for key in dict.fromkeys((name, value.symbol)):
-            if key in self._values.maps[0]:
+            if key in self._scopes[0]:
                 raise ProcedureError(f"{key} is defined twice; open a section or give it another symbol")
-            self._values[key] = value
+            self._scopes[0][key] = value
 
     def _operands(self, rule: Formula | Condition) -> list[Value]:
         operands = [self.value(name) for name in rule.names]
@@ -283,9 +287,9 @@ class Sheet:
 
     def _judge(self, kind: str, asked: Condition, title: str, bindings: Mapping[str, str | Value]) -> Step:
         condition = self.in_force(asked)
-        operands = self.scope(**bindings)._operands(condition)
+        operands = (self.scope(**bindings) if bindings else self)._operands(condition)
         try:
-            fields = dict(vars(condition.judge(operands)))
+            fields = dict(vars(condition.judge(operands, self.log.printed)))
         except NoResult as error:
             self.stop(f"{condition.title} cannot be worked out: {error}.")
         ratio = fields.pop("utilisation")

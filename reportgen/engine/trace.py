@@ -12,6 +12,7 @@ from reportgen.version import __version__
 FORMAT = 1
 PROGRAM_FAULT = "The program met a fault of its own"
 Json = dict[str, Any]
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 def trace_calculation(heading: Json, basis: Basis, procedure: Callable[[Sheet], object]) -> Json:
@@ -53,7 +54,18 @@ def trace_project(project: Json, submission: Json, calculations: list[Json]) -> 
 
 
 def dumps(trace: Json) -> str:
-    return json.dumps(trace, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+    """Indented, with each step on a line of its own: easy to compare, and many times quicker than indenting it all."""
+    return _indented(trace, "") + "\n"
+
+
+def _indented(given: Any, indent: str) -> str:
+    if not (given and isinstance(given, dict | list)) or (isinstance(given, dict) and "kind" in given):
+        return _encode(given)
+    inner = indent + " "
+    if isinstance(given, list):
+        return "[\n" + ",\n".join([inner + _indented(item, inner) for item in given]) + f"\n{indent}]"
+    pairs = [f"{inner}{_encode(str(key))}: {_indented(value, inner)}" for key, value in given.items()]
+    return "{\n" + ",\n".join(pairs) + f"\n{indent}}}"
 
 
 def step_of(calculation: Json, id: str) -> Json:

@@ -2,12 +2,17 @@
 
 pint's own parser reads `kNm` as a textile unit and `kn` as knots, so no typed text ever reaches it.
 The base units are N, mm, kg, days, degrees and degrees Celsius.
+
+Importing pint takes longer than checking a member, so its answers for the usual units are kept in `units.json`.
+A test holds that file to pint.
 """
 
+import json
 import math
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
 from typing import Any
 
 _DEFINITIONS = (
@@ -26,6 +31,8 @@ _WORDS = {
 }  # fmt: skip
 # MN must be in capitals: mN is a millinewton.
 _FORCE_LENGTH = re.compile(r"(?:((?i:kn|n)|MN)(?:[ .·⋅*-](?=.))?)?(?:((?i:mm|cm|m))(?:\^|\*\*)?([2346])?)?")
+_QUANTITIES = ("force", "length", "mass", "time", "angle", "temperature")
+_TABLE = Path(__file__).with_name("units.json")
 _SUPERSCRIPTS = str.maketrans("²³⁴⁶", "2346")
 
 
@@ -34,21 +41,44 @@ class UnitError(ValueError):
 
 
 @dataclass(frozen=True)
+class Dimension:
+    """The power of each base quantity. It is false for a plain number."""
+
+    powers: tuple[float, ...]
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(round(a + b, 9) for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __pow__(self, index: float) -> "Dimension":
+        return Dimension(tuple(round(power * index, 9) for power in self.powers))
+
+    def __bool__(self) -> bool:
+        return any(self.powers)
+
+    def __str__(self) -> str:
+        named = list(zip(_QUANTITIES, self.powers, strict=True))
+        above, below = (
+            [name if abs(power) == 1 else f"{name} ** {abs(power):g}" for name, power in named if sign * power > 0]
+            for sign in (1, -1)
+        )
+        return " / ".join((" * ".join(above) or "1", *below)) if self else "a plain number"
+
+
+@dataclass(frozen=True)
 class Unit:
     name: str
     scale: float
     """One of this unit, in base units."""
-    dimension: Any
-    """pint's dimensionality, which multiplies, divides and takes powers."""
+    dimension: Dimension
     per_length: bool
     """True of mm2/m and kNm/m, which must not be taken for a length and a force."""
 
-    @property
+    @cached_property
     def exponent(self) -> float:
         return round(math.log10(self.scale), 9)
 
     def measures_same(self, other: "Unit") -> bool:
-        return bool(self.dimension == other.dimension and self.per_length == other.per_length)
+        return self.dimension == other.dimension and self.per_length == other.per_length
 
 
 @cache
@@ -59,6 +89,18 @@ def _registry() -> Any:
     for definition in _DEFINITIONS:
         registry.define(definition)
     return registry
+
+
+def measure(expression: str) -> list[float]:
+    """The scale of a pint expression, then the power of each base quantity."""
+    root = _registry().Quantity(_registry().parse_expression(expression)).to_root_units()
+    return [float(f"{root.magnitude:.15g}"), *(root.dimensionality[f"[{name}]"] for name in _QUANTITIES)]
+
+
+@cache
+def usual_units() -> dict[str, list[float]]:
+    table: dict[str, list[float]] = json.loads(_TABLE.read_bytes())
+    return table
 
 
 def _term(text: str, whole: str) -> tuple[str, bool]:
@@ -79,19 +121,20 @@ def unit_named(name: str) -> Unit:
     if len(below) > 2 or not all(below):
         raise UnitError(f"'{name}' is not a known unit")
     terms = [_term(part, name) for part in (above, *below)]
-    registry = _registry()
-    quantity = registry.Quantity(registry.parse_expression(" / ".join(f"({text})" for text, _ in terms)))
-    root = quantity.to_root_units()
+    expression = " / ".join(f"({text})" for text, _ in terms)
+    scale, *powers = usual_units().get(expression) or measure(expression)
     per_length = terms[0][1] and any(has_length for _, has_length in terms[1:])
-    return Unit(name, float(f"{root.magnitude:.15g}"), root.dimensionality, per_length)
+    return Unit(name, scale, Dimension(tuple(powers)), per_length)
 
 
 def to_base(value: float, unit: str) -> float:
-    return _without_noise(value * unit_named(unit).scale) if unit_named(unit).scale != 1 else value
+    scale = unit_named(unit).scale
+    return value if scale == 1 else _without_noise(value * scale)
 
 
 def from_base(value: float, unit: str) -> float:
-    return _without_noise(value / unit_named(unit).scale) if unit_named(unit).scale != 1 else value
+    scale = unit_named(unit).scale
+    return value if scale == 1 else _without_noise(value / scale)
 
 
 def _without_noise(value: float) -> float:

@@ -5,3 +5,7 @@ from pathlib import Path
 _PACKAGE = Path(__file__).parent.parent
 # The wheel holds the templates inside the package; a checkout keeps them beside it.
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+
+
+class PdfUnavailable(RuntimeError):
+    """No PDF can be made on this machine. `build` has written its other outputs."""

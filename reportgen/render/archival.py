@@ -3,8 +3,8 @@
 import io
 import mimetypes
 from collections.abc import Mapping
-from importlib.resources import files
-from pathlib import PurePosixPath
+from importlib.metadata import distribution
+from pathlib import Path, PurePosixPath
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name, Pdf
@@ -22,7 +22,9 @@ def finish(pdf: Pdf, trace: Json, embedded: Mapping[str, bytes]) -> bytes:
     """Every date is the project's, never the clock's."""
     date = trace["project"]["date"] or _UNDATED
     pdf.Root.Lang, pdf.Root.PageMode = "en-GB", Name.UseOutlines
-    profile = pdf.make_stream(files("weasyprint.pdf").joinpath("sRGB2014.icc").read_bytes(), N=3)
+    # Found without importing WeasyPrint, which is slow to load and which only the layout processes need.
+    colours = Path(str(distribution("weasyprint").locate_file("weasyprint/pdf/sRGB2014.icc")))
+    profile = pdf.make_stream(colours.read_bytes(), N=3)
     intent = Dictionary(
         Type=Name.OutputIntent, S=Name.GTS_PDFA1, OutputConditionIdentifier="sRGB", DestOutputProfile=profile
     )

@@ -3,13 +3,16 @@
 import base64
 import io
 import logging
+import re
 from collections.abc import Iterable
-from functools import cache
+from functools import lru_cache, partial
+from importlib.metadata import version
 from pathlib import Path
 
 from markupsafe import Markup
 
 from reportgen.render import TEMPLATES
+from reportgen.render.cache import Cache, key_of
 
 FONTS = (
     ("Sheet Sans", "normal", "normal", "NotoSans-Regular.ttf"),
@@ -19,6 +22,9 @@ FONTS = (
     ("Sheet Maths", "bold", "normal", "STIXGeneral-Bold.otf"),
     ("Sheet Fallback", "normal", "normal", "DejaVuSans.ttf"),
 )
+# Always included, so that an edit seldom needs the fonts cut again.
+_USUAL = "".join(map(chr, range(32, 127))) + "\u00a0°±²³·×‰–‘’“”…−√∞≠≤≥→𝑣αβγδεζηθκλμνξπρστϕχψωΔΣΦ"
+_UNUSUAL = re.compile(f"[^\n{re.escape(_USUAL)}]")
 
 
 def _font_faces(sources: Iterable[str]) -> Markup:
@@ -39,14 +45,16 @@ def linked_fonts() -> Markup:
     return _font_faces(path.as_uri() for path in font_files())
 
 
-def embedded_fonts(text: str) -> Markup:
+def embedded_fonts(text: str, cache: Cache) -> Markup:
     """The fonts cut down to the characters of `text`, so that one small file works offline."""
-    characters = frozenset(map(ord, text)) | frozenset(range(32, 127))
-    return _font_faces(_data_address(path, characters) for path in font_files())
+    characters = _USUAL + "".join(sorted(set(_UNUSUAL.findall(text))))
+    recipe = version("fonttools"), Path(__file__).read_bytes(), characters
+    cuts = (cache.made(key_of(*recipe, path.read_bytes()), partial(_cut, path, characters)) for path in font_files())
+    return _font_faces(f"data:font/woff;base64,{base64.b64encode(cut).decode()}" for cut in cuts)
 
 
-@cache
-def _data_address(path: Path, characters: frozenset[int]) -> str:
+@lru_cache(maxsize=4 * len(FONTS))
+def _cut(path: Path, characters: str) -> bytes:
     from fontTools import subset, ttLib
 
     logging.getLogger("fontTools").setLevel(logging.ERROR)
@@ -54,9 +62,9 @@ def _data_address(path: Path, characters: frozenset[int]) -> str:
     subsetter = subset.Subsetter(
         subset.Options(hinting=False, drop_tables=["GPOS", "GSUB", "GDEF", "kern", "MATH", "FFTM"])
     )
-    subsetter.populate(unicodes=characters)
+    subsetter.populate(text=characters)
     subsetter.subset(font)
     font.flavor = "woff"
     buffer = io.BytesIO()
     font.save(buffer)
-    return f"data:font/woff;base64,{base64.b64encode(buffer.getvalue()).decode()}"
+    return buffer.getvalue()

@@ -4,6 +4,7 @@ Brackets come from the tree. A fraction is stacked where it has room; inside ano
 or when it is too long for the column, it takes a slash.
 """
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -36,6 +37,9 @@ _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 # In characters, about what the column holds on one line.
 _WIDEST_STACK = 54
 _WIDEST_ROOT = 44
+_ALL_ONES = str.maketrans("023456789", "111111111")
+_HAS_EXPONENT = re.compile(r"[1.][eE]")
+_DIGITS = re.compile(r"[0-9]+")
 
 
 def _width(node: Node) -> float:
@@ -84,7 +88,7 @@ class _Typesetter:
     def set(self, node: Node, stack: bool = True) -> str:
         match node:
             case Number(text, unit):
-                return "π" if node == PI else str(notation.quantity(text, unit))
+                return "π" if node == PI else notation.quantity(text, unit)
             case Name(name):
                 return f"{{{self.names.index(name)}}}"
             case Negative(operand):
@@ -130,41 +134,54 @@ class _Typesetter:
 
 
 @lru_cache(maxsize=8192)
-def _typeset(text: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Each side of an expression, and the names that fill its slots."""
+def _typeset(text: str) -> tuple[tuple[str, ...], tuple[tuple[str, str], ...]]:
+    """Each side of an expression, and the name and symbol that fill each of its slots."""
     tree = parse(text)
     names = names_in(tree)
     sides = (tree.left, tree.right) if isinstance(tree, Comparison) else (tree,)
-    return tuple(_Typesetter(names).set(side) for side in sides), names
+    symbols = tuple((name, f"{notation.symbol(name)}") for name in names)
+    return tuple(_Typesetter(names).set(side) for side in sides), symbols
 
 
 def _sides(text: str, links: Mapping[str, str]) -> list[str]:
-    sides, names = _typeset(text)
-    symbols = [
-        f'<a href="#{escape(links[name])}">{notation.symbol(name)}</a>' if name in links else notation.symbol(name)
-        for name in names
-    ]
-    return [side.format(*symbols) for side in sides]
+    """`links` holds anchors of our own making."""
+    sides, symbols = _typeset(text)
+    filled = [f'<a href="#{links[name]}">{symbol}</a>' if name in links else symbol for name, symbol in symbols]
+    return [side.format(*filled) for side in sides]
 
 
+@lru_cache(maxsize=8192)
 def _is_single(text: str) -> bool:
     tree = parse(text)
     return isinstance(tree.operand if isinstance(tree, Negative) else tree, Number)
 
 
+@lru_cache(maxsize=8192)
+def _blanks(shape: str) -> str:
+    return _DIGITS.sub("%s", _sides(shape, {})[0])
+
+
+def _numbers(text: str) -> str:
+    """Empty for a lone number. Lines that differ only in their digits are typeset once."""
+    shape = text.translate(_ALL_ONES)
+    if _is_single(shape):
+        return ""
+    return _sides(text, {})[0] if _HAS_EXPONENT.search(shape) else _blanks(shape) % tuple(_DIGITS.findall(text))
+
+
 def _pieces(*pieces: str) -> Markup:
-    """Each piece is one box, so a long line breaks before an equals sign and not in mid-formula."""
-    return Markup(" ".join(f'<span class="p">{piece}</span>' for piece in pieces))
+    """Each piece stays together, so a long line breaks before an equals sign and not in mid-formula."""
+    return Markup(" ".join([f'<span class="p">{piece}</span>' for piece in pieces]))
 
 
 def value_line(step: Json, links: Mapping[str, str]) -> Markup:
     """symbol = formula = numbers = result, without the parts that would only repeat their neighbour."""
     symbol, result = notation.symbol(step["symbol"]), f"<b>{notation.quantity(step['shown'], step['unit'])}</b>"
-    if "formula" not in step or (_is_single(step["formula"]) and _is_single(step["numbers"])):
+    numbers = _numbers(step["numbers"]) if "formula" in step else ""
+    if "formula" not in step or (not numbers and _is_single(step["formula"])):
         return Markup(f"{symbol} = {result}")
-    workings = _sides(step["formula"], links) if step["uses"] else []
-    workings += [] if _is_single(step["numbers"]) else _sides(step["numbers"], {})
-    return _pieces(f"{symbol} = {workings[0]}", *(f"= {each}" for each in workings[1:]), f"= {result}")
+    first, *rest = filter(None, (_sides(step["formula"], links)[0] if step["uses"] else "", numbers, result))
+    return _pieces(f"{symbol} = {first}", *[f"= {each}" for each in rest])
 
 
 def comparison_line(step: Json, links: Mapping[str, str]) -> Markup:
@@ -176,8 +193,8 @@ def comparison_line(step: Json, links: Mapping[str, str]) -> Markup:
         step["numbers"].split(f" {step['relation']} "), (step["left"], step["right"]), strict=True
     ):
         result = f"<b>{notation.quantity(shown, step['unit'])}</b>"
-        is_bare = _is_single(numbers) or numbers.replace("(-", "(") == f"abs({shown})"
-        sides.append(result if is_bare else f"{_sides(numbers, {})[0]} = {result}")
+        working = "" if numbers.replace("(-", "(") == f"abs({shown})" else _numbers(numbers)
+        sides.append(f"{working} = {result}" if working else result)
     mark = "?" if step["kind"] == "condition" else ":"
     return _pieces(
         f"{asked}\u00a0{mark}\u00a0", sides[0], f"{(RELATIONS if holds else _OPPOSITES)[step['relation']]} {sides[1]}"

@@ -43,15 +43,19 @@ def unit(name: str) -> Markup:
     return Markup(re.sub(r"(?<=m)([2346])", r"<sup>\1</sup>", text))
 
 
-def quantity(text: str, unit_name: str) -> Markup:
+def quantity(text: str, unit_name: str) -> str:
+    """As HTML."""
     gap = "" if unit_name in ("", "deg") else "\u00a0"
-    return number(text) + gap + unit(unit_name)
+    return f"{text if text.replace('.', '').isdigit() else str(number(text))}{gap}{unit(unit_name)!s}"
 
 
 def clause(cite: dict[str, Any] | None, code: str) -> str:
     """A citation for the margin, which leaves out the sheet's own code."""
-    if not cite:
-        return ""
+    return _clause(code, **cite) if cite else ""
+
+
+@lru_cache(maxsize=4096)
+def _clause(code: str, **cite: str) -> str:
     citation = Citation(**cite)
     text = citation.place if citation.place and code.split(":")[0] == citation.document else str(citation)
     return re.sub(r"\b(Table|Figure|ENV?|BS) ", "\\1\u00a0", text)

@@ -12,15 +12,12 @@ from reportgen.render import maths, notation
 from reportgen.render.charts import draw_chart
 from reportgen.render.drawings import draw_to_scale
 from reportgen.render.issue import Issue
+from reportgen.render.lines import Line, line_number, remark
 
 TEXT_WIDTH = 180
 _BLOCKS = ("heading", "table", "figure")
 _MOST_CHECKS_LISTED = 14
-_CONFIDENCE = {"primary": "", "secondary": ", second-hand", "unconfirmed": ", UNCONFIRMED"}
-
-
-def line_number(step_id: str) -> str:
-    return step_id.rpartition(".")[2]
+_NOTHING = Markup()
 
 
 class SheetView:
@@ -35,11 +32,12 @@ class SheetView:
         self.annex = notation.annex(calculation["code"], calculation["annex"])
         self.governing = governing_check(calculation)
         self.body = self._body()
-        self._printed = {step["id"] for step in self.body}
+        self._printed = {step["id"] for step in self.body} | {step["id"] for step in self.steps if "key" in step}
+        self._lines: dict[str, Line] = {}
 
     def _body(self) -> list[Json]:
         """The lines below the inputs, as far as the depth shows them."""
-        body = [step for step in self.steps if not (step["kind"] == "input" and "key" in step)]
+        body = [step for step in self.steps if "key" not in step]
         if self.issue.depth != "standard":
             return body if self.issue.depth == "full" else []
         compared = {id for step in self.all_checks() for id in step.get("uses", ())}
@@ -57,65 +55,40 @@ class SheetView:
                 del kept[index]
         return kept
 
-    def is_printed(self, step: Json) -> bool:
-        return step["id"] in self._printed or "key" in step
-
-    def changed(self, *steps: Json) -> bool:
-        return any(step["id"] in self.issue.changed_lines for step in steps)
-
     def justifications(self) -> list[tuple[str, Json]]:
         return [
             (role, each) for role, each in self.issue.signers(self.calculation["id"]).items() if each["justification"]
         ]
 
-    def anchor_of(self, step: Json) -> str:
-        return f"{self.anchor}-{line_number(step['id'])}" if self.anchor else ""
+    def line(self, step: Json) -> Line:
+        id = step["id"]
+        if id not in self._lines:
+            number = line_number(id)
+            self._lines[id] = Line(
+                step, step["kind"], int(number), step.get("title", ""), step.get("text", ""), self._maths(step),
+                notation.clause(step.get("cite"), self.calculation["code"]), remark(step, self.annex),
+                f"{self.anchor}-{number}" if self.anchor and id in self._printed else "",
+                self._source_of(step["link"]) if "link" in step else "", id in self.issue.changed_lines,
+            )  # fmt: skip
+        return self._lines[id]
 
-    def source_of(self, step: Json) -> str:
-        """The anchor of the line in another calculation that a value was taken from."""
-        anchor = (
-            self.anchors.get(step["link"]["calculation"]) if "link" in step and self.issue.depth == "full" else None
-        )
-        return f"{anchor}-{line_number(step['link']['step'])}" if anchor else ""
+    def _source_of(self, link: Json) -> str:
+        anchor = self.anchors.get(link["calculation"]) if self.issue.depth == "full" else None
+        return f"{anchor}-{line_number(link['step'])}" if anchor else ""
 
-    def clause(self, step: Json) -> str:
-        return notation.clause(step.get("cite"), self.calculation["code"])
-
-    def maths(self, step: Json) -> Markup:
-        used = (self.by_id[id] for id in step.get("uses", ())) if self.anchor else ()
-        links = {each["symbol"]: self.anchor_of(each) for each in used if self.is_printed(each)}
+    def _maths(self, step: Json) -> Markup:
+        used = step.get("uses", ()) if self.anchor else ()
+        links = {self.by_id[id]["symbol"]: f"{self.anchor}-{line_number(id)}" for id in used if id in self._printed}
         if "relation" in step:
             return maths.comparison_line(step, links)
-        return maths.value_line(step, links) if "symbol" in step else Markup()
+        return maths.value_line(step, links) if "symbol" in step else _NOTHING
 
-    def remark(self, step: Json) -> str:
-        """Where a line's number came from, beyond its clause."""
-        if parameter := step.get("parameter"):
-            if parameter["origin"] == "override":
-                return f"OVERRIDDEN by the project (annex: {parameter['replaces']}): {parameter['source']}"
-            if parameter["origin"] == "confirmed":
-                return f"{self.annex}, confirmed by the project: {parameter['source']}"
-            own_source = f": {parameter['source']}" if parameter["origin"] == "annex file" else ""
-            return f"{self.annex}{_CONFIDENCE[parameter['confidence']]}{own_source}"
-        place = [f"{key}: {step[key]}" for key in ("row", "column") if key in step]
-        return f"by {step['method']}" if "method" in step else ", ".join(place)
+    def inputs(self) -> list[Line]:
+        return [self.line(step) for step in self.steps if "key" in step and "group" not in step]
 
-    @staticmethod
-    def as_typed(step: Json) -> str:
-        """What was typed, where the sheet prints it in other digits or another unit."""
-
-        def bare(text: str) -> str:
-            return re.sub(r"\s|\^|(\.0+(?![0-9]))", "", text.replace("²", "2").replace("−", "-"))
-
-        typed = step.get("typed", "")
-        return typed if typed and bare(typed) != bare(step["shown"] + step["unit"]) else ""
-
-    def inputs(self) -> list[Json]:
-        return [step for step in self.steps if step["kind"] == "input" and "key" in step and "group" not in step]
-
-    def input_groups(self) -> list[tuple[str, list[Json]]]:
-        grouped = (step for step in self.steps if step["kind"] == "input" and "group" in step)
-        return [(title, list(steps)) for title, steps in groupby(grouped, lambda step: str(step["group"]))]
+    def input_groups(self) -> list[tuple[str, list[Line]]]:
+        grouped = (step for step in self.steps if "key" in step and "group" in step)
+        return [(title, [*map(self.line, steps)]) for title, steps in groupby(grouped, lambda step: str(step["group"]))]
 
     def flagged_parameters(self, flag: str) -> list[Json]:
         """Those `overridden` or `unconfirmed`, once each."""
@@ -131,20 +104,20 @@ class SheetView:
     def all_checks(self) -> list[Json]:
         return [step for step in self.steps if step["kind"] == "check"]
 
-    def listed_checks(self) -> list[Json]:
+    def listed_checks(self) -> list[Line]:
         """Every check or, of many, each failure and the most used of each kind."""
         checks = self.all_checks()
         if len(checks) <= _MOST_CHECKS_LISTED:
-            return checks
+            return [*map(self.line, checks)]
         most_used = {step["title"]: step["id"] for step in sorted(checks, key=lambda step: step["utilisation"] or 0)}
         kept = {self.calculation["governing"], *most_used.values()}
-        return [step for step in checks if step["id"] in kept or not step["passed"]]
+        return [self.line(step) for step in checks if step["id"] in kept or not step["passed"]]
 
-    def blocks(self) -> Iterator[tuple[str, list[Json]]]:
+    def blocks(self) -> Iterator[tuple[str, list[Line]]]:
         """Headings, tables, figures, and the runs of lines between them."""
         for kind, run in groupby(self.body, lambda step: step["kind"] if step["kind"] in _BLOCKS else "lines"):
-            steps = list(run)
-            yield from [(kind, steps)] if kind == "lines" else [(kind, [step]) for step in steps]
+            lines = [*map(self.line, run)]
+            yield from [(kind, lines)] if kind == "lines" else [(kind, [line]) for line in lines]
 
 
 def panels(figure: Json) -> Markup:

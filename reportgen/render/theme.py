@@ -10,11 +10,17 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from reportgen.engine.trace import governing_check
-from reportgen.render import TEMPLATES, maths, notation, sheets
+from reportgen.render import TEMPLATES, lines, maths, notation, sheets
 
 
 class TemplateFault(Exception):
     """A firm's own template cannot be used."""
+
+
+class _Environment(Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """The trace is all dictionaries, and Jinja would try each key as an attribute first."""
+        return obj[attribute] if type(obj) is dict and attribute in obj else super().getattr(obj, attribute)
 
 
 class Theme:
@@ -30,8 +36,9 @@ class Theme:
 
     @cached_property
     def _environment(self) -> Environment:
-        environment = (SandboxedEnvironment if self._is_own else Environment)(
+        environment = (SandboxedEnvironment if self._is_own else _Environment)(
             loader=FunctionLoader(lambda name: (text, name, None) if (text := self._text(name)) is not None else None),
+            auto_reload=False,
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
@@ -41,7 +48,7 @@ class Theme:
             "symbol": notation.symbol,
             "number": notation.number,
             "unit": notation.unit,
-            "line_number": sheets.line_number,
+            "line_number": lines.line_number,
             "panels": sheets.panels,
             "column_widths": sheets.column_widths,
             "clause": lambda cite: notation.clause(cite, ""),

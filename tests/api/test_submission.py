@@ -115,7 +115,7 @@ def test_a_firm_overrides_a_template_and_its_faults_are_named(job):
 def test_a_build_killed_while_writing_leaves_every_output_as_it_was(job):
     out = job.parent / "out"
     built(job)
-    before = {path.name: path.read_bytes() for path in out.iterdir()}
+    before = {path.name: path.read_bytes() for path in out.iterdir() if path.is_file()}
     edit(job, "60 kN", "61 kN")
     script = "import os, sys, reportgen; os.fsync = lambda _: os.kill(os.getpid(), 9); reportgen.build(*sys.argv[1:], pdf=False)"
     assert subprocess.run([sys.executable, "-c", script, job, out]).returncode == -signal.SIGKILL

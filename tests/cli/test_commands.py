@@ -30,12 +30,12 @@ def test_a_failure_exits_1_with_its_outputs_and_a_refusal_2_with_none_touched(co
     (out / "package.pdf").write_text("of an earlier design")
     done = command("build", "project.yaml", "-o", "out", "--no-pdf")
     assert done.returncode == 1 and "FAIL" in done.stdout
-    before = {each.name: each.read_bytes() for each in out.iterdir()}
+    before = {each.name: each.read_bytes() for each in out.iterdir() if each.is_file()}
     assert "package.pdf" not in before and json.loads(before["trace.json"])["calculations"][-1]["status"] == "fail"
     edit(path, "900 kN", "900")
     done = command("build", "project.yaml", "-o", "out")
     assert (done.returncode, done.stdout) == (2, "") and "project.yaml:" in done.stderr
-    assert {each.name: each.read_bytes() for each in out.iterdir()} == before
+    assert {each.name: each.read_bytes() for each in out.iterdir() if each.is_file()} == before
 
 
 def test_a_missing_file_and_an_unwritable_folder_are_explained(command, tmp_path):
@@ -49,7 +49,7 @@ def test_a_missing_file_and_an_unwritable_folder_are_explained(command, tmp_path
 def test_a_disk_that_fills_midway_leaves_the_earlier_outputs(tmp_path, monkeypatch):
     path, out = reportgen.init(tmp_path), tmp_path / "out"
     reportgen.build(path, out, pdf=False)
-    before = {each.name: each.read_bytes() for each in out.iterdir()}
+    before = {each.name: each.read_bytes() for each in out.iterdir() if each.is_file()}
     edit(path, "180 kN", "190 kN")
     room = [None, None]
 
@@ -61,7 +61,7 @@ def test_a_disk_that_fills_midway_leaves_the_earlier_outputs(tmp_path, monkeypat
     monkeypatch.setattr(os, "fsync", sync)
     with pytest.raises(OSError, match="No space"):
         reportgen.build(path, out, pdf=False)
-    assert {each.name: each.read_bytes() for each in out.iterdir()} == before
+    assert {each.name: each.read_bytes() for each in out.iterdir() if each.is_file()} == before
 
 
 def test_without_pango_the_html_is_written_and_the_remedy_given(tmp_path, monkeypatch):

@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reportgen.engine.quantities import QuantityError, read_quantity
+from reportgen.engine.units import measure, usual_units
 
 
 @pytest.mark.parametrize(
@@ -49,3 +50,7 @@ def test_any_text_is_a_finite_number_or_a_refusal(text, unit):
         assert str(error)
     else:
         assert abs(value) <= 1e24
+
+
+def test_the_table_of_usual_units_is_what_pint_gives():
+    assert usual_units() == {expression: measure(expression) for expression in usual_units()}

@@ -11,7 +11,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import reportgen
-from reportgen.render import layout
+from reportgen.render import layout, text_memo
 from tests.support import EN_A1, ROOT, read_yaml
 
 pytestmark = pytest.mark.xdist_group("package")
@@ -32,16 +32,20 @@ def project(*calculations):
     }  # fmt: skip
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("package")
+def varied_project():
     beams = read_yaml(ROOT / "fixtures" / "beams.yaml").data
     given = project(
         shear("=S1", title=MARKUP, notes=MARKUP + " " + "x" * 300, V_Ed="200 kN", parameters={"gamma_c": "1.6"}),
         shear("S2", links="H10@200", N_Ed="-20 kN", cot_theta="2"),
         beams["calculations"][0],
     )
-    reportgen.build(given | {"defaults": beams["defaults"] | given["defaults"]}, folder)
+    return given | {"defaults": beams["defaults"] | given["defaults"]}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("package")
+    reportgen.build(varied_project(), folder, workers=2)
     return folder
 
 
@@ -142,12 +146,18 @@ def test_the_cache_saves_work_and_never_changes_the_pdf(tmp_path, monkeypatch):
     def built(force, **options):
         laid_out.clear()
         reportgen.build(project(shear("S1"), shear("S2", V_Ed=force)), tmp_path, workers=1, **options)
-        return (tmp_path / "package.pdf").read_bytes()
+        return [(tmp_path / name).read_bytes() for name in ("package.pdf", "package.html")]
 
     built("50 kN")
     changed = built("60 kN")
     assert len(laid_out) == 2, "the changed sheet and the summary"
-    first, second, *_ = sorted((tmp_path / ".cache").iterdir())
-    first.write_bytes(second.read_bytes())
-    second.write_bytes(second.read_bytes()[:-50])
+    entries = {path: path.read_bytes() for path in (tmp_path / ".cache").iterdir()}
+    for index, path in enumerate(entries):
+        path.write_bytes([entries[path][:-50], b"", [*entries.values()][index - 1]][index % 3])
     assert built("60 kN") == changed == built("60 kN", cache=False)
+
+
+def test_neither_workers_nor_remembered_text_change_the_pdf(folder, tmp_path, monkeypatch):
+    monkeypatch.setattr(text_memo, "_TESTED_WITH", "no version")
+    reportgen.build(varied_project(), tmp_path, workers=1)
+    assert (tmp_path / "package.pdf").read_bytes() == (folder / "package.pdf").read_bytes()

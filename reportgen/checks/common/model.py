@@ -82,7 +82,9 @@ def field_facts(model: type[Inputs]) -> dict[str, FieldFacts]:
         about = next((each for each in abouts if type(each) is not About), abouts[0] if abouts else None)
         choices = tuple(each for part in parts if get_origin(part) is Literal for each in get_args(part))
         groups = (part for part in parts if isinstance(part, type) and issubclass(part, Inputs))
-        facts[key] = FieldFacts(about, choices, next(groups, None), any(get_origin(part) in (list, tuple) for part in parts))
+        facts[key] = FieldFacts(
+            about, choices, next(groups, None), any(get_origin(part) in (list, tuple) for part in parts)
+        )
     return facts
 
 

@@ -14,6 +14,7 @@ from reportgen.inputs.calculation import Entry
 from reportgen.inputs.document import Document, Place
 from reportgen.inputs.errors import InputError, InputProblem, suggestion
 from reportgen.inputs.files import ProjectFiles
+from reportgen.inputs.limits import MOST_CALCULATIONS
 from reportgen.inputs.parameters import validated
 from reportgen.inputs.schedules.delimited import read_delimited
 from reportgen.inputs.schedules.grid import EMPTY, Cell, Grid
@@ -78,6 +79,8 @@ class _Rows:
         self.defaults = schedule.defaults | ({"type": schedule.type} if schedule.type else {})
         self.defaults_taken: set[str] = set()
         self.rows = {number: cells for number, cells in grid.rows.items() if self._holds_data(number, cells)}
+        if len(self.rows) > MOST_CALCULATIONS:
+            raise refuse(grid.file, f"has more rows than the limit of {MOST_CALCULATIONS} calculations; split it")
         self.input_columns = [each for each in self.header.columns if not word_key(each)]
         self.numbers = Numbers(
             (_at(cells, each) for cells in self.rows.values() for each in self.input_columns),

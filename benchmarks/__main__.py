@@ -1,0 +1,26 @@
+"""Prints the table of docs/performance.md. Arguments choose measures by name."""
+
+import compileall
+import sys
+import tempfile
+from pathlib import Path
+
+import reportgen
+from benchmarks import checking, per_step, printing
+
+MEASURES = {
+    "per-step": per_step.measure,
+    "pdf": printing.cold_and_again,
+    "start-up": checking.start_up,
+    "check-growth": checking.growth,
+    "pdf-growth": printing.growth,
+}
+
+# As pip does for every library that it is compared with.
+compileall.compile_dir(Path(reportgen.__file__).parent, quiet=1)
+print("| Measure | Figures | Ratio | Target | Met |\n|---|---|---|---|---|")
+for name in sys.argv[1:] or MEASURES:
+    with tempfile.TemporaryDirectory() as folder:
+        for row in MEASURES[name](Path(folder)):
+            met = {True: "yes", False: "**no**", None: ""}[row.met]
+            print(f"| {row.measure} | {row.figures} | {row.ratio} | {row.target} | {met} |", flush=True)

@@ -1,0 +1,29 @@
+"""`reportgen check`: its start-up, and how it grows."""
+
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from benchmarks.buildings import building, member, write_project
+from benchmarks.measure import REPORTGEN, Row, in_turns, seconds, seconds_and_megabytes
+
+
+def start_up(folder: Path) -> Iterator[Row]:
+    sides = {
+        type: partial(seconds, *REPORTGEN, "check", write_project(folder / type, [member(type, 0)]))
+        for type in ("section-shear", "beam")
+    }
+    times = in_turns(9, sides | {"imports": partial(seconds, sys.executable, "-c", "import pint, pandas, weasyprint")})
+    for type in sides:
+        ratio, figures = times[type] / times["imports"], f"{times[type]:.2f} s against {times['imports']:.2f} s"
+        yield Row(f"`check` of one `{type}`, against the three imports", figures, f"{ratio:.2f}×", "0.5×", ratio <= 0.5)
+
+
+def growth(folder: Path) -> Iterator[Row]:
+    (few, _), (many, memory) = (
+        seconds_and_megabytes(*REPORTGEN, "check", write_project(folder / f"check-{count}", building(count)))
+        for count in (500, 5000)
+    )
+    figures = f"{many:.1f} s ({memory:.0f} MB) against {few:.1f} s"
+    yield Row("`check` of 5,000 members, against 500", figures, f"{many / few:.1f}×", "11×", many / few <= 11)

@@ -1,0 +1,106 @@
+"""Lays out many pieces of HTML: several at once, and each only if the cache does not hold it."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, as_completed
+from contextlib import suppress
+from functools import cached_property
+from types import TracebackType
+
+from reportgen.render import PdfUnavailable, layout
+from reportgen.render.cache import Cache, key_of
+
+Progress = Callable[[int, int], None]
+"""Told how many pieces are laid out, and how many there are."""
+
+_MOST_WORKERS = 8
+_WORKER_LOST = "A layout process ended early, perhaps for want of memory, so there is no PDF."
+
+
+def processors() -> int:
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(available or 1, _MOST_WORKERS)
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(PdfUnavailable):
+        layout.get_ready()
+
+
+class Workshop:
+    """Its processes start on entering, and so load WeasyPrint while the project is still being read."""
+
+    def __init__(self, cache: Cache, workers: int | None, progress: Progress | None = None) -> None:
+        self.cache, self._progress = cache, progress
+        # Elsewhere than on Linux, more than one needs the calling script's `__main__` guard.
+        self._workers = workers or (processors() if sys.platform == "linux" else 1)
+        self._pool: ProcessPoolExecutor | None = None
+        self._done: dict[str, bytes] = {}
+        self._waiting: dict[str, str] = {}
+        self._running: dict[str, Future[bytes]] = {}
+
+    def __enter__(self) -> "Workshop":
+        if self._workers > 1:
+            self._others = set(multiprocessing.active_children())
+            context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+            self._pool = ProcessPoolExecutor(self._workers, context, _start_worker)
+            self._fingerprint = self._pool.submit(layout.fingerprint)
+        return self
+
+    def __exit__(self, _: object, error: BaseException | None, __: TracebackType | None) -> None:
+        if self._pool:
+            # They hold nothing worth waiting for.
+            for worker in set(multiprocessing.active_children()) - self._others:
+                worker.terminate()
+            self._pool.shutdown(cancel_futures=True)
+
+    @cached_property
+    def _machine(self) -> str:
+        return self._fingerprint.result() if self._pool else layout.fingerprint()
+
+    def order(self, pieces: Iterable[str]) -> list[str]:
+        """Starts on the pieces, and returns a ticket for each. Raises PdfUnavailable."""
+        try:
+            tickets = [(key_of(self._machine, piece), piece) for piece in pieces]
+            # Longest first, so that no worker is left with a long piece at the end.
+            for key, piece in sorted(dict(tickets).items(), key=lambda pair: -len(pair[1])):
+                if key in self._done or key in self._running:
+                    continue
+                if pdf := self.cache.recall(key):
+                    self._done[key] = pdf
+                elif self._pool:
+                    self._running[key] = self._pool.submit(layout.lay_out, piece)
+                else:
+                    self._waiting[key] = piece
+        except BrokenExecutor:
+            raise PdfUnavailable(_WORKER_LOST) from None
+        return [key for key, _ in tickets]
+
+    def collect(self, tickets: Sequence[str]) -> list[bytes]:
+        """Raises PdfUnavailable."""
+        total = len(self._done) + len(self._running) + len(self._waiting)
+        keys = {future: key for key, future in self._running.items()}
+        finished = ((keys[future], future.result()) for future in as_completed(keys))
+        made_here = ((key, layout.lay_out(piece)) for key, piece in self._waiting.items())
+        try:
+            for key, pdf in finished if self._pool else made_here:
+                self._done[key] = pdf
+                self.cache.keep(key, pdf)
+                if self._progress:
+                    self._progress(len(self._done), total)
+        except BrokenExecutor:
+            raise PdfUnavailable(_WORKER_LOST) from None
+        self._running, self._waiting = {}, {}
+        return [self._done[key] for key in tickets]
