@@ -6,10 +6,11 @@ from pathlib import Path
 import yaml
 
 from docs import coverage
-from reportgen.checks import calculation_type, codes_of, type_names, variants_of
+from reportgen.checks import calculation_type, type_names, variants_of
 from reportgen.checks.common.describe import COLUMNS, describe_inputs
 from reportgen.codes.annexes import ANNEXES, shipped_parameters
 from reportgen.codes.catalogue import CODES
+from reportgen.inputs.types import Types
 from tests.properties.cases import cases_of, results_of
 from tests.verification import libraries, published
 
@@ -30,7 +31,7 @@ def type_page(name):
     rows = [(f"`{key}`", *rest) for key, *rest in describe_inputs(kind.inputs)]
     left_out = "".join(f"- {text}\n" for text in results_of(name)[0].trace["exclusions"])
     return (
-        f"# `{name}`: {kind.title.lower()}\n\n{inspect.getdoc(kind.inputs)}\n\nCodes: {', '.join(codes_of(name))}.\n\n"
+        f"# `{name}`: {kind.title.lower()}\n\n{inspect.getdoc(kind.inputs)}\n\nCodes: {', '.join(Types().codes(name))}.\n\n"
         f"## Example\n\n```yaml\n{snippet}```\n\n## Inputs\n\n{table(COLUMNS, rows)}\n"
         f"## Not checked\n\nFor the example; each sheet prints its own list.\n\n{left_out}"
     ) + "".join(variant_section(kind, variant) for variant in variants_of(name)[1:])

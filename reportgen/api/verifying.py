@@ -20,6 +20,7 @@ from reportgen.inputs.files import ProjectFiles
 from reportgen.inputs.project import read_project_from
 from reportgen.inputs.sign_off_file import read_sign_offs
 from reportgen.inputs.text import read_bytes, refuse
+from reportgen.inputs.types import PACKAGED, Types
 
 
 @dataclass(frozen=True)
@@ -150,6 +151,14 @@ def _sign_offs(payload: Mapping[str, bytes], report: Verification) -> Iterator[s
 
 def _recalculation(payload: Mapping[str, bytes], report: Verification) -> Iterator[str]:
     stored = _trace(payload)
+    packaged = {
+        each["type"]: each for each in stored["calculations"] if each.get("user_defined", "").startswith(PACKAGED)
+    }
+    if absent := [each["user_defined"] for name, each in packaged.items() if name not in Types().names()]:
+        report.notes.append(
+            f"The inputs were not recalculated, nor held against the trace: {absent[0]} is not installed."
+        )
+        return
     try:
         today = read_project_from(*_inputs(payload)).run()
     except InputError as error:

@@ -16,7 +16,7 @@ from reportgen.checks.common.model import CalculationType
 
 @cache
 def type_names() -> tuple[str, ...]:
-    modules = (module.name for module in iter_modules(__path__) if module.name not in ("common", "by_code"))
+    modules = (module.name for module in iter_modules(__path__) if module.name not in ("common", "by_code", "own"))
     return tuple(sorted(name.replace("_", "-") for name in modules))
 
 
@@ -34,7 +34,3 @@ def calculation_type(name: str, code: str | None = None) -> CalculationType[Any]
 def variants_of(name: str) -> tuple[CalculationType[Any], ...]:
     modules = [f"{by_code.__name__}.{code.name}.{name.replace('-', '_')}" for code in iter_modules(by_code.__path__)]
     return calculation_type(name), *(import_module(module).TYPE for module in modules if find_spec(module))
-
-
-def codes_of(name: str) -> list[str]:
-    return [code for variant in variants_of(name) for code in variant.codes]

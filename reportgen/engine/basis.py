@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from reportgen.engine.citation import Citation
 from reportgen.engine.digits import show_exactly
+from reportgen.engine.formula import Formula
 
 Confidence = Literal["primary", "secondary", "unconfirmed"]
 
@@ -34,6 +36,12 @@ class Parameter:
         if isinstance(self.value, float):
             return f"{show_exactly(self.value)} {self.unit}".strip()
         return self.value or "none"
+
+    @cached_property
+    def formula(self) -> Formula:
+        """Of one whose value is a formula."""
+        text = f"{self.symbol} = {self.value}"
+        return Formula(text, title=self.title, cite=self.cite, unit=self.unit, empirical=self.empirical)
 
     def provenance(self) -> dict[str, str]:
         facts = {"name": self.name, "source": self.source, "confidence": self.confidence, "origin": self.origin}

@@ -15,6 +15,7 @@ _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: 
 _RELATIONS = {ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">", ast.Eq: "=="}
 _ALPHABET = re.compile(r"[A-Za-z0-9_ .,+\-*/()<>=]*")
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_HOW_TO_WRITE = "write * for every product, and a constant's unit in brackets, as in 20[mm]"
 _LONGEST = 20_000
 _DEEPEST = 180
 
@@ -75,7 +76,9 @@ class _Reader:
         if len(text) > _LONGEST:
             raise ExpressionError(f"a formula may have {_LONGEST} characters at most")
         if not _ALPHABET.fullmatch(re.sub(r"\[[0-9]+\]", "", source)):
-            raise ExpressionError(f"'{text}' has a character that formulas do not use")
+            raise ExpressionError(
+                f"'{text}' has a character that formulas do not use{'; a power is **' * ('^' in text)}"
+            )
         self.source = re.sub(r"\blambda\b", "lambda_", source)
 
     def _set_aside(self, match: re.Match[str]) -> str:
@@ -86,7 +89,7 @@ class _Reader:
         try:
             root = ast.parse(self.source, mode="eval").body
         except (SyntaxError, ValueError, RecursionError, MemoryError):
-            raise ExpressionError(f"'{self.text}' is not a formula") from None
+            raise ExpressionError(f"'{self.text}' is not a formula; {_HOW_TO_WRITE}") from None
         if isinstance(root, ast.Compare) and len(root.ops) == 1 and type(root.ops[0]) in _RELATIONS:
             return Comparison(_RELATIONS[type(root.ops[0])], self.node(root.left), self.node(root.comparators[0]))
         return self.node(root)
@@ -124,22 +127,28 @@ def parse(text: str) -> Node | Comparison:
     return _Reader(text).read()
 
 
-def walk(node: Node | Comparison) -> Iterator[Node | Comparison]:
-    yield node
+def _children(node: Node | Comparison) -> tuple[Node, ...]:
     match node:
         case Negative(operand):
-            yield from walk(operand)
+            return (operand,)
         case Binary(_, left, right) | Comparison(_, left, right):
-            yield from walk(left)
-            yield from walk(right)
-        case Call(_, arguments):
-            for argument in arguments:
-                yield from walk(argument)
+            return left, right
+    return node.arguments if isinstance(node, Call) else ()
+
+
+def walk(node: Node | Comparison) -> Iterator[Node | Comparison]:
+    yield node
+    for child in _children(node):
+        yield from walk(child)
 
 
 def names_in(node: Node | Comparison) -> tuple[str, ...]:
     """Each name once, in the order written."""
     return tuple(dict.fromkeys(each.name for each in walk(node) if isinstance(each, Name)))
+
+
+def depth_of(node: Node | Comparison) -> int:
+    return 1 + max(map(depth_of, _children(node)), default=0)
 
 
 def precedence(node: Node) -> int:

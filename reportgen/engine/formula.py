@@ -135,6 +135,10 @@ class Formula:
     def names(self) -> tuple[str, ...]:
         return _names(self.expression)
 
+    def check_units(self, units: tuple[str, ...]) -> None:
+        """Raises what `work` would of operands in these units, whatever their values."""
+        _compiled(self.expression, units, self.unit, tuple(self.empirical.items()))
+
     def keyed_in(self) -> float:
         """The value of a line of plain numbers."""
         tree = parse(self.expression)
@@ -191,6 +195,9 @@ class Condition:
     @cached_property
     def names(self) -> tuple[str, ...]:
         return _names(self.text)
+
+    def check_units(self, units: tuple[str, ...]) -> None:
+        _compiled_sides(self.text, units, self.unit)
 
     def judge(self, operands: Sequence[Operand], printed: bool = True) -> Verdict:
         relation, *lines, unit = _compiled_sides(self.text, tuple(operand.unit for operand in operands), self.unit)

@@ -222,10 +222,7 @@ class Sheet:
 
     def _parameter_formula(self, parameter: Parameter) -> Value:
         """Worked out afresh whenever its operands are other steps, so it never goes stale between sections."""
-        formula = Formula(
-            f"{parameter.symbol} = {parameter.value}",
-            title=parameter.title, cite=parameter.cite, unit=parameter.unit, empirical=parameter.empirical,
-        )  # fmt: skip
+        formula = parameter.formula
         try:
             key = (parameter.name, *_ids(self._operands(formula)))
             if key not in self.log.parameters:

@@ -29,6 +29,10 @@ class Heading(Inputs):
     notes: Annotated[str, About("The engineer's notes, printed at the head of the sheet")] = ""
 
 
+MEMBER_KEYS = (*Heading.model_fields, "code", "annex", "parameters")
+"""The keys that a calculation of any type takes."""
+
+
 @dataclass(frozen=True)
 class Entry:
     """A calculation as it stands in the project file, or a row of a schedule."""
@@ -64,6 +68,10 @@ class Calculation:
         inputs, followed, gaps = self._follow_links(done) if self.links else (self.inputs, [], [])
 
         def procedure(sheet: Sheet) -> None:
+            if source := self.type.user_defined:
+                sheet.assume(
+                    f"The method is user-defined, in {source}. The checker must verify it as well as the inputs."
+                )
             if inputs:
                 echo_inputs(sheet, inputs)
             if preface:
@@ -77,8 +85,12 @@ class Calculation:
             if inputs:
                 self.type.procedure(sheet, inputs)
 
-        heading = self.heading.model_dump() | {"type_title": self.type.title}
-        return trace_calculation(heading, self.basis, procedure)
+        return trace_calculation(self.trace_heading, self.basis, procedure)
+
+    @property
+    def trace_heading(self) -> Json:
+        mark = {"user_defined": self.type.user_defined} if self.type.user_defined else {}
+        return self.heading.model_dump() | {"type_title": self.type.title} | mark
 
     def _show_links(self, sheet: Sheet, followed: Sequence[Followed], done: Mapping[str, Json]) -> None:
         sheet.heading("Inputs from other calculations")

@@ -9,4 +9,6 @@ MOST_CELLS = 2_000_000
 MOST_COLUMNS = 1000
 MOST_CALCULATIONS = 20_000
 """Each load case counts as one."""
+MOST_STEPS = 500
+"""In one of the engineer's own calculations."""
 MOST_PROBLEMS = 200

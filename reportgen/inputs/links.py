@@ -137,14 +137,15 @@ class Followed:
 def follow(link: Link, done: Mapping[str, Json]) -> Followed:
     """Raises KeyError for a result that is not there, UnitError, or NoResult."""
     steps = {symbol: _result(done[source.calculation], source.symbol) for symbol, source in link.sources.items()}
-    for unit in (*link.field.other_units, link.field.unit):
+    units = list(dict.fromkeys(link.field.units_for([step["unit"] for step in steps.values()])))
+    for unit in units:
         formula = Formula(f"{link.key} = {link.expression}", title=link.field.title, unit=unit, cite=STATICS)
         operands = [Value(steps[n]["id"], n, steps[n]["value"], steps[n]["unit"], "") for n in formula.names]
         try:
             _refuse_per_length_mismatch(formula, operands)
             value = formula.work(operands, False).value
         except UnitError:
-            if unit == link.field.unit:
+            if unit == units[-1]:
                 raise
         else:
             break

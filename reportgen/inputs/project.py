@@ -15,7 +15,17 @@ from reportgen.inputs.reader import Reader
 from reportgen.inputs.submission import Submission, read_submission
 
 FORMAT = "1"
-_TOP_KEYS = ("format", "code", "annex", "parameters", "defaults", "calculations", "schedules", *Submission.model_fields)
+_TOP_KEYS = (
+    "format",
+    "code",
+    "annex",
+    "parameters",
+    "defaults",
+    "types",
+    "calculations",
+    "schedules",
+    *Submission.model_fields,
+)
 
 
 @dataclass(frozen=True)

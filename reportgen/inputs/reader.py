@@ -1,24 +1,23 @@
 """Reads the entries of a project into calculations."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from reportgen.checks.common.materials import ReinforcedInputs
 from reportgen.checks.common.model import CalculationType
 from reportgen.engine.basis import Basis
 from reportgen.inputs.bases import Bases
-from reportgen.inputs.calculation import Calculation, Entry, Heading
+from reportgen.inputs.calculation import MEMBER_KEYS, Calculation, Entry, Heading
 from reportgen.inputs.document import Document, Place
 from reportgen.inputs.errors import InputError, suggestion
 from reportgen.inputs.files import ProjectFiles
 from reportgen.inputs.limits import MOST_CALCULATIONS
 from reportgen.inputs.links import Link, find_links
-from reportgen.inputs.types import Types, type_name
+from reportgen.inputs.types import CUSTOM, Types, type_name
 from reportgen.inputs.validation import key_path, validate
 
-BASIS_KEYS = ("code", "annex", "parameters")
 UNSET = "~"
-_MEMBER_KEYS = (*Heading.model_fields, *BASIS_KEYS)
 _LONGEST_ID = 40
 
 
@@ -27,6 +26,7 @@ class Reader:
         self.document, self.top, self.files = document, top, files
         self.bases = Bases(document, top, files)
         self.types = Types()
+        self.types.read_own(document, top, files)
         self.defaults = document.mapping(("defaults",), top.get("defaults", {}), "defaults")
         self.defaults_taken: set[str] = set()
         self.ids: set[str] = set()
@@ -87,43 +87,51 @@ class Reader:
             faults = [("case", f"{entry.case} is the name of an earlier case")] if entry.case in names else []
             names.add(entry.case)
             for key, value in shared.items():
-                if key in _MEMBER_KEYS and entry.keys.get(key, value) != value:
+                if key in MEMBER_KEYS and entry.keys.get(key, value) != value:
                     faults.append((key, "differs from that of the member's other cases"))
                 elif (
-                    key not in (*_MEMBER_KEYS, *entry.keys)
-                    and (self.defaults | entry.defaults).get(key, value) != value
+                    key not in (*MEMBER_KEYS, *entry.keys) and (self.defaults | entry.defaults).get(key, value) != value
                 ):
                     faults.append(
                         (key, "is empty, and could mean the default or the same as in its other cases; fill it in")
                     )
             for key, message in faults:
                 self.document.complain((*entry.place, key), f"{shared['id']}: {key}: {message}")
-        common = {key: shared[key] for key in _MEMBER_KEYS if key in shared}
+        common = {key: shared[key] for key in MEMBER_KEYS if key in shared}
         return [replace(entry, keys=entry.keys | common) for entry in entries]
 
     def one(self, entry: Entry) -> Calculation | None:
         place, given = entry.place, entry.defaults | entry.keys
         name = given["id"] if isinstance(given.get("id"), str) and given["id"] else f"calculation {int(place[-1]) + 1}"
-        heading = self._heading(place, name, given)
-        basis = self.bases.of(place, given)
-        kind = self._type(place, name, given.get("type"), basis)
-        if kind is None:
-            return None
-        fields = kind.inputs.model_fields
-        own = {key: value for key, value in given.items() if key not in _MEMBER_KEYS}
-        defaults = {key: value for key, value in self.defaults.items() if key in fields}
-        self.defaults_taken |= defaults.keys()
-        # One set of inputs serves every code, so a key that only another code reads is set aside and named on the sheet.
-        foreign = [key for key in own if key not in fields]
-        unread = [key for key in foreign if key in (self.types.fields(given["type"]) or ()) and own.pop(key) != UNSET]
-        merged = {key: value for key, value in (defaults | own).items() if value is not None and value != UNSET}
+        heading, basis = self._heading(place, name, given), self.bases.of(place, given)
+        own = {key: value for key, value in given.items() if key not in MEMBER_KEYS}
+        typed = type_name(given["type"]) if isinstance(given.get("type"), str) else ""
+        under_given: Mapping[str, str] = {}
 
         def complain(inner: Place, message: str) -> None:
-            if inner and inner[0] in defaults and inner[0] not in own:
+            inner = ("given", *inner) if inner and inner[0] in under_given else inner
+            if inner[:1] == ("steps",) and "steps" not in own and typed in self.types.documents:
+                self.document.record(self.types.documents[typed].problem(inner, f"{key_path(inner)}: {message}"))
+            elif inner and inner[0] in self.defaults and inner[0] not in given:
                 self.document.complain(("defaults", *inner), f"defaults, for {name}: {key_path(inner)}: {message}")
             else:
                 self.document.complain((*place, *inner), f"{name}: {key_path(inner)}: {message}")
 
+        if typed == CUSTOM:
+            kind, under_given = _custom(own, basis, complain)
+            own = {key: value for key, value in own.items() if key not in ("given", "steps")} | under_given
+        else:
+            kind = self._type(place, name, given.get("type"), basis)
+        if kind is None:
+            return None
+        fields = kind.inputs.model_fields
+        defaults = {key: value for key, value in self.defaults.items() if key in fields}
+        self.defaults_taken |= defaults.keys()
+        # One set of inputs serves every code, so a key that only another code reads is set aside and named on the sheet.
+        foreign = [key for key in own if key not in fields]
+        elsewhere = ReinforcedInputs.model_fields if typed == CUSTOM else foreign and self.types.fields(typed)
+        unread = [key for key in foreign if key in (elsewhere or ()) and own.pop(key) != UNSET]
+        merged = {key: value for key, value in (defaults | own).items() if value is not None and value != UNSET}
         found = list(find_links(kind.inputs, merged, complain))
         links = [each for each in found if isinstance(each, Link)]
         linked_places = [each.place if isinstance(each, Link) else each for each in found]
@@ -149,9 +157,9 @@ class Reader:
     def _type(self, place: Place, name: str, typed: Any, basis: Basis | None) -> CalculationType[Any] | None:
         if not isinstance(typed, str):
             return None
-        kind = self.types.named(typed, basis.code if basis else None)
+        kind = self.types.named(typed, basis)
         if kind is None:
-            hint = suggestion(typed, self.types.names(), listed=60)
+            hint = suggestion(typed, (*self.types.names(), CUSTOM), listed=60)
             self.document.complain((*place, "type"), f"{name}: type '{typed}' is not known{hint}")
         elif basis and basis.code not in kind.codes:
             message = (
@@ -159,3 +167,14 @@ class Reader:
             )
             self.document.complain((*place, "code"), message)
         return kind
+
+
+def _custom(
+    keys: Mapping[str, Any], basis: Basis | None, complain: Callable[[Place, str], None]
+) -> tuple[CalculationType[Any] | None, dict[str, str]]:
+    """The type that a calculation's own steps make, and the values under its `given`."""
+    from reportgen.checks.own.procedure import own_type
+    from reportgen.inputs.own import read_inline
+
+    found = read_inline(keys, complain)
+    return (own_type(found[0], basis), found[1]) if found else (None, {})

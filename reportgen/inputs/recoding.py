@@ -59,5 +59,4 @@ def _not_run(original: Calculation, code: str, annex: str, reasons: list[str]) -
         for reason in reasons:
             sheet.incomplete(reason)
 
-    heading = original.heading.model_dump() | {"type_title": original.type.title}
-    return trace_calculation(heading, Basis(code, annex, withdrawn=CODES[code].withdrawn), procedure)
+    return trace_calculation(original.trace_heading, Basis(code, annex, withdrawn=CODES[code].withdrawn), procedure)

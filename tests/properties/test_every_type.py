@@ -11,8 +11,9 @@ import jsonschema
 import pytest
 
 import reportgen
-from reportgen.checks import calculation_type, codes_of, type_names
+from reportgen.checks import calculation_type, type_names
 from reportgen.checks.common.model import field_facts
+from reportgen.inputs.types import Types
 from tests.properties.cases import case_files, cases_of, results_of, rewritten
 from tests.support import run
 
@@ -42,7 +43,9 @@ def test_a_sheet_to_a_withdrawn_code_borrows_no_rule_from_the_current_one(type):
     for result in results_of(type):
         cited = {step["cite"]["document"] for step in result.trace["steps"] if "cite" in step}
         assert not (result.trace["withdrawn"] and cited & {"EN 1992-1-1", "EN 1990"}), result.trace["code"]
-    assert {code for code in codes_of(type) if not code.startswith("EN ")} <= {case["code"] for case in cases_of(type)}
+    assert {code for code in Types().codes(type) if not code.startswith("EN ")} <= {
+        case["code"] for case in cases_of(type)
+    }
 
 
 def test_other_units_give_the_same_sheet(type):
@@ -87,7 +90,7 @@ def mutated(type, chance):
     elif chance.random() < 0.5:
         case.pop(key, None)
     if chance.random() < 0.3:
-        case |= {"code": chance.choice(codes_of(type)), "annex": chance.choice(["UK", "CEN"])}
+        case |= {"code": chance.choice(Types().codes(type)), "annex": chance.choice(["UK", "CEN"])}
     numbers = []
     rewritten(case, lambda text: numbers.append(QUANTITY.fullmatch(text)))
     share = chance.choice([1, 2, 5]) / max(sum(map(bool, numbers)), 1)

@@ -5,8 +5,9 @@ import re
 import pytest
 
 import reportgen
-from reportgen.checks import calculation_type, codes_of, type_names
+from reportgen.checks import calculation_type, type_names
 from reportgen.checks.common.model import field_facts
+from reportgen.inputs.types import Types
 from tests.properties.cases import case_files, cases_of
 from tests.support import run
 
@@ -87,6 +88,6 @@ def test_lightweight_concrete_is_refused_or_worked_to_section_11(type):
 def test_no_older_code_takes_it(type):
     assert any(path.name.endswith(".lightweight.yaml") for path in case_files(type))
     case = next(case for case in cases_of(type) if "density" in case)
-    for code in (code for code in codes_of(type) if not code.startswith("EN ")):
+    for code in (code for code in Types().codes(type) if not code.startswith("EN ")):
         with pytest.raises(reportgen.InputError, match="lightweight"):
             run(type, case, code=code)

@@ -1,14 +1,14 @@
 """Annotations that say what an input is. They drive its parsing, its line on the sheet, its schema and its docs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
 from pydantic_core import CoreSchema, core_schema
 
 from reportgen.engine.digits import show_exactly
-from reportgen.engine.quantities import QuantityError, read_quantity
-from reportgen.engine.units import from_base
+from reportgen.engine.quantities import QuantityError, read_quantity, split_quantity
+from reportgen.engine.units import from_base, unit_named
 
 # Bounds in base units that no real structure nears, by the unit in which a field is printed.
 _REAL = {"mm": (1e-3, 1e6), "m": (1e-3, 1e6), "mm2": (1e-3, 1e12), "MPa": (1e-6, 1e6), "": (1e-9, 1e9)}
@@ -104,6 +104,10 @@ class Number(_Typed):
                 continue
         return read_quantity(text, self.unit), self.unit
 
+    def units_for(self, operands: Sequence[str]) -> tuple[str, ...]:
+        """The units to try for a value that is worked out from operands in these."""
+        return (*self.other_units, self.unit)
+
     def _range(self) -> str:
         bounds = (("at least", self.least), ("at most", self.most))
         return " and ".join(f"{word} {show_exactly(n)} {self.unit}".strip() for word, n in bounds if n is not None)
@@ -112,6 +116,19 @@ class Number(_Typed):
         kind = " or ".join((self.unit, *self.other_units)) or "number"
         sign = {"positive": "", "not negative": "zero or more", "any": "either sign"}[self.sign]
         return ", ".join(filter(None, (kind, sign if self.least is None else "", self._range())))
+
+
+@dataclass(frozen=True)
+class AsTyped(Number):
+    """A quantity of any kind, printed in the unit in which it is typed."""
+
+    def _measure(self, text: str) -> tuple[float, str]:
+        parts = split_quantity(text)
+        unit = unit_named(parts[3] if parts else "").name
+        return read_quantity(text, unit), unit
+
+    def units_for(self, operands: Sequence[str]) -> tuple[str, ...]:
+        return (*operands, "kN", "kNm", "kN/m", "MPa", "kN/m3", "mm", "mm2", "mm3", "mm4", "")
 
 
 @dataclass(frozen=True)

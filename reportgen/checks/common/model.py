@@ -99,3 +99,5 @@ class CalculationType(Generic[Model]):
     inputs: type[Model]
     procedure: Callable[[Sheet, Model], None]
     codes: tuple[str, ...] = EN_EDITIONS
+    user_defined: str = ""
+    """Where it is written, if it is not built in."""

@@ -1,0 +1,11 @@
+"""What a package needs to add a calculation type. These names are supported, as docs/adding-a-check.md describes them."""
+
+from reportgen.checks.common.fields import About, Count, Number
+from reportgen.checks.common.materials import ReinforcedInputs, reinforced_materials
+from reportgen.checks.common.model import CalculationType, Inputs
+from reportgen.engine import GEOMETRY, PRACTICE, STATICS, Condition, Document, Formula, Sheet
+
+__all__ = [
+    "GEOMETRY", "PRACTICE", "STATICS", "About", "CalculationType", "Condition", "Count", "Document", "Formula", "Inputs",
+    "Number", "ReinforcedInputs", "Sheet", "reinforced_materials",
+]  # fmt: skip
