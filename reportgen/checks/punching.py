@@ -188,7 +188,10 @@ def _state_scope(sheet: Sheet, inputs: Punching) -> None:
     if inputs.M_Qk_1 or inputs.M_Qk_2:
         sheet.assume("The variable force and moments act together; another pattern of load needs its own sheet.")
     if inputs.openings:
-        sheet.assume("Openings shorten every perimeter, that at the face too, but leave the eccentricity factor alone.")
+        sheet.assume(
+            "Openings shorten every perimeter, that at the face and the reduced one of Figure 6.20 too. "
+            "They are not taken to move a perimeter's centroid or to change the ratio of its length to its modulus."
+        )
     else:
         sheet.assume("No opening lies within six effective depths of the column, 6.4.2(3).")
     sheet.exclude("Bending of the slab, and the bottom bars that must pass through the column, 9.4.1(3).")

@@ -19,3 +19,7 @@ calculations:
      openings: [{x: 0 mm, y: 700 mm, l_x: 300 mm, l_y: 200 mm}]}
   - {id: two-perimeters, type: punching, position: internal, c_1: 400 mm, c_2: 400 mm, d: 250 mm, rho_l: 0.0084, V_Ed: 700 kN,
      legs: 12H8, s_0: 100 mm, s_r: 150 mm, perimeters: 2}
+  - {id: edge-opening, type: punching, position: edge, c_1: 800 mm, c_2: 400 mm, d: 200 mm, rho_l: 0.01, V_Ed: 220 kN, M_Ed_1: 30 kNm,
+     openings: [{x: 100 mm, y: 700 mm, l_x: 400 mm, l_y: 300 mm}]}
+  - {id: corner-opening, type: punching, position: corner, c_1: 400 mm, c_2: 400 mm, d: 200 mm, rho_l: 0.01, V_Ed: 100 kN,
+     M_Ed_1: 20 kNm, M_Ed_2: 20 kNm, openings: [{x: 800 mm, y: 700 mm, l_x: 250 mm, l_y: 250 mm}]}

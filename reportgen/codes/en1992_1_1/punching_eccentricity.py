@@ -4,7 +4,7 @@ M_Ed_1 moves the reaction along c_1 and M_Ed_2 along c_2. Across a free edge, po
 """
 
 from reportgen.codes.en1992_1_1 import EC2
-from reportgen.codes.en1992_1_1.punching_perimeters import Plan
+from reportgen.codes.en1992_1_1.punching_perimeters import Plan, take_off_openings
 from reportgen.engine import GEOMETRY, STATICS, Condition, Formula, Sheet
 
 _TITLE = "Eccentricity factor"
@@ -49,6 +49,18 @@ AT_EDGE = Formula(
     "beta = u / u_1_red + k_M * u / W_1 * abs(e_2)", title=_TITLE, cite=EC2.clause("6.4.3(4)", expression="6.44")
 )
 AT_CORNER = Formula("beta = u / u_1_red", title=_TITLE, cite=EC2.clause("6.4.3(5)", expression="6.46"))
+REDUCED_START = {
+    position: Formula(f"p_start = {text}", title="From x to its start", unit="mm", cite=_REDUCED)
+    for position, text in {"edge": "-u_1_red_all / 2", "corner": "c_2 / 2 - min(1.5 * d, c_2 / 2)"}.items()
+}
+REDUCED_END = Formula("p_end = p_start + u_1_red_all", title="From x to its end", unit="mm", cite=_REDUCED)
+AT_EDGE_WITH_OPENINGS = Formula(
+    "beta = max(u_1 / u_1_red, u / u_1_red_all) + k_M * u / W_1 * abs(e_2)",
+    title=f"{_TITLE}, no less than without the openings", cite=AT_EDGE.cite,
+)  # fmt: skip
+AT_CORNER_WITH_OPENINGS = Formula(
+    "beta = max(u_1 / u_1_red, u / u_1_red_all)", title=AT_EDGE_WITH_OPENINGS.title, cite=AT_CORNER.cite
+)
 
 
 def approximate_factor(sheet: Sheet, plan: Plan) -> None:
@@ -78,11 +90,21 @@ def factor_from_moments(sheet: Sheet, plan: Plan) -> None:
                 "perimeter and give the result as beta.",
                 e=name,
             )
-        if plan.position == "edge":
-            page.evaluate(REDUCED_AT_EDGE, SIDE_RATIO_AT_EDGE, MOMENT_SHARE, MODULUS_AT_EDGE, AT_EDGE)
-        else:
-            page.evaluate(REDUCED_AT_CORNER, AT_CORNER)
+        _at_free_edge(page, plan)
     sheet.alias(beta=page.value("beta"))
+
+
+def _at_free_edge(sheet: Sheet, plan: Plan) -> None:
+    edge, shaded = plan.position == "edge", bool(plan.sectors(sheet["r_1"]))
+    sheet.evaluate(REDUCED_AT_EDGE if edge else REDUCED_AT_CORNER, symbol="u_1_red_all" if shaded else "u_1_red")
+    if shaded:
+        # The reduced perimeter carries the whole force, and an opening can take a greater share of it than of u_1.
+        sheet.evaluate(REDUCED_START[plan.position], REDUCED_END)
+        take_off_openings(sheet, plan, "u_1_red", "r_1", ("p_start", "p_end"))
+    if edge:
+        sheet.evaluate(SIDE_RATIO_AT_EDGE, MOMENT_SHARE, MODULUS_AT_EDGE, AT_EDGE_WITH_OPENINGS if shaded else AT_EDGE)
+    else:
+        sheet.evaluate(AT_CORNER_WITH_OPENINGS if shaded else AT_CORNER)
 
 
 def _internal(sheet: Sheet) -> None:

@@ -16,6 +16,9 @@ _OPENINGS = EC2.clause("6.4.2(3)", figure="6.14")
 _ROUND = EC2.clause("6.4.2(1)", figure="6.13")
 _TO_EDGES = EC2.clause("6.4.2(4)", figure="6.15")
 
+Ends = tuple[str, str]
+"""The symbols for where a perimeter starts and stops, measured anticlockwise along it from the x axis."""
+
 EQUIVALENT_SQUARE = Formula("c = pi * D / 4", title="Side of the square of equal perimeter", unit="mm", cite=PRACTICE)
 BASIC_DISTANCE = Formula("r_1 = 2 * d", title="Face to the basic perimeter", unit="mm", cite=_ROUND)
 FACE_PERIMETER = {
@@ -63,6 +66,8 @@ class Tangent:
 
     symbol: str
     angle: float
+    lapped: bool = False
+    """The angle is a whole turn more than the symbol's value."""
 
 
 @dataclass(frozen=True)
@@ -91,6 +96,11 @@ class Plan:
                 merged.append((shadow.start, shadow.end))
             elif shadow.end.angle > merged[-1][1].angle:
                 merged[-1] = merged[-1][0], shadow.end
+        # Angles jump by a turn behind the column, where the last part may run into the first.
+        while len(merged) > 1 and merged[0][0].angle + 360 <= merged[-1][1].angle:
+            _, end = merged.pop(0)
+            if end.angle + 360 > merged[-1][1].angle:
+                merged[-1] = merged[-1][0], Tangent(end.symbol, end.angle + 360, lapped=True)
         return merged
 
 
@@ -107,7 +117,7 @@ def lay_out(sheet: Sheet, position: Position, *, circular: bool = False, opening
     plan = Plan(position, shape, outline, tuple(_shadow(sheet, n, circular) for n in range(1, openings + 1)))
     if plan.sectors(0):
         sheet.evaluate(FACE_PERIMETER[shape], symbol="u_0_all")
-        _take_off_openings(sheet, plan, "u_0", None)
+        take_off_openings(sheet, plan, "u_0", None)
     else:
         sheet.evaluate(FACE_PERIMETER[shape])
     sheet.evaluate(BASIC_DISTANCE)
@@ -119,7 +129,7 @@ def effective_perimeter(sheet: Sheet, plan: Plan, symbol: str, distance: str, ti
     """Gives `symbol` at a named distance from the face, and the same with `_all` for its whole length."""
     if plan.sectors(sheet[distance]):
         sheet.evaluate(PERIMETER[plan.shape], symbol=f"{symbol}_all", title=title, r=distance)
-        _take_off_openings(sheet, plan, symbol, distance)
+        take_off_openings(sheet, plan, symbol, distance)
     else:
         sheet.evaluate(PERIMETER[plan.shape], symbol=symbol, title=title, r=distance)
         sheet.alias(**{f"{symbol}_all": symbol})
@@ -158,15 +168,17 @@ def _shadow(sheet: Sheet, number: int, circular: bool) -> Shadow:
     return Shadow(gap, near, *tangents)
 
 
-def _take_off_openings(sheet: Sheet, plan: Plan, symbol: str, distance: str | None) -> None:
+def take_off_openings(sheet: Sheet, plan: Plan, symbol: str, distance: str | None, ends: Ends | None = None) -> None:
+    """Gives `symbol` from the same with `_all`. A perimeter that stops short of the free edges names its `ends`."""
     page, reach = sheet.scope(), sheet[distance] if distance else 0
     lengths = []
     for start, end in plan.sectors(reach):
         if plan.shape == "circular":
             diameter = f"(D + 2 * {distance})" if distance else "D"
-            lengths.append(f"pi * {diameter} * ({end.symbol} - {start.symbol}) / 360[deg]")
+            lap = " + 360[deg]" if end.lapped else ""
+            lengths.append(f"pi * {diameter} * ({end.symbol}{lap} - {start.symbol}) / 360[deg]")
         else:
-            first, second = (_crossing(page, plan, tangent, distance) for tangent in (start, end))
+            first, second = (_crossing(page, plan, tangent, distance, ends) for tangent in (start, end))
             lengths.append(f"({second} - {first})")
     page.compute(f"u_lost = {' + '.join(lengths)}", title="Length between the tangents", unit="mm", cite=_OPENINGS)
     page.guard(SOME_PERIMETER_LEFT, "The openings leave no effective perimeter.", u=f"{symbol}_all")
@@ -174,14 +186,13 @@ def _take_off_openings(sheet: Sheet, plan: Plan, symbol: str, distance: str | No
     sheet.alias(**{symbol: page.value(symbol)})
 
 
-def _crossing(sheet: Sheet, plan: Plan, tangent: Tangent, distance: str | None) -> str:
+def _crossing(sheet: Sheet, plan: Plan, tangent: Tangent, distance: str | None, ends: Ends | None) -> str:
     """Works out how far along the perimeter a tangent crosses it, from the x axis. Returns the symbol."""
     reach, axis = sheet[distance] if distance else 0, round(tangent.angle / 90)
     ahead, aside = ("c_2", "c_1") if axis % 2 else ("c_1", "c_2")
     off_axis = tangent.angle - 90 * axis
-    turn = (
-        f"abs({tangent.symbol} {'-' if axis > 0 else '+'} {abs(90 * axis)}[deg])" if axis else f"abs({tangent.symbol})"
-    )
+    datum = 90 * axis - 360 * tangent.lapped
+    turn = f"abs({tangent.symbol} {'-' if datum > 0 else '+'} {abs(datum)}[deg])" if datum else f"abs({tangent.symbol})"
     out, arcs = (f" + {distance}", f" + pi * {distance}") if distance else ("", "")
     quarter, slope = f"(c_1 + c_2{arcs}) / 2", math.tan(math.radians(abs(off_axis)))
     if slope * (sheet[ahead] / 2 + reach) <= sheet[aside] / 2:
@@ -197,7 +208,10 @@ def _crossing(sheet: Sheet, plan: Plan, tangent: Tangent, distance: str | None) 
         along = sheet.trial().compute(f"{symbol} = {text}", title="", unit="mm", cite=GEOMETRY)
         start, end = plan.outline.ends(reach)
         to_edge = f"c_1 + (c_2{arcs}) / 2"
-        if along > end:
+        if ends:
+            if not sheet[ends[0]] <= along <= sheet[ends[1]]:
+                part, text = "end of the reduced perimeter", ends[along > sheet[ends[1]]]
+        elif along > end:
             part, text = "end at the free edge", to_edge
         elif along < start:
             part, text = "end at the free edge", f"-({to_edge})" if plan.position == "edge" else "-c_2 / 2"

@@ -1,0 +1,153 @@
+"""Punching near openings and free edges, against model-derived perimeters cut into short lengths."""
+
+import math
+import os
+import random
+
+import numpy as np
+import pytest
+
+from tests.rederived.test_punching_and_pads import concrete_resistance, table_6_1, with_unit
+from tests.support import EN_2004, EN_A1, close, passes, run
+
+SEEDS = range(int(os.environ.get("REPORTGEN_SEEDS", "30")))
+SLAB = {"concrete": "C30/37", "f_yk": "500 MPa", "rho_l": 0.01}
+
+
+def perimeter(position, c_1, c_2, r, back=(math.inf, math.inf)):
+    """Points and lengths of Figures 6.13 and 6.15. `back` is how far the legs run towards each free edge."""
+    t = (np.arange(2000) + 0.5) / 2000
+    x_0 = c_1 / 2 - (c_1 if position == "internal" else min(c_1, back[0]))
+    y_0 = c_2 / 2 - (min(c_2, back[1]) if position == "corner" else c_2)
+    parts = []
+    for s_x in (1, -1) if position == "internal" else (1,):
+        parts.append((s_x * (c_1 / 2 + r) + 0 * t, y_0 + (c_2 / 2 - y_0) * t, c_2 / 2 - y_0))
+    for s_y in (1,) if position == "corner" else (1, -1):
+        parts.append((x_0 + (c_1 / 2 - x_0) * t, s_y * (c_2 / 2 + r) + 0 * t, c_1 / 2 - x_0))
+        for s_x in (1, -1) if position == "internal" else (1,):
+            x, y = c_1 / 2 + r * np.cos(t * math.pi / 2), c_2 / 2 + r * np.sin(t * math.pi / 2)
+            parts.append((s_x * x, s_y * y, math.pi * r / 2))
+    return [
+        np.concatenate(each) for each in zip(*((x, y, length / t.size + 0 * t) for x, y, length in parts), strict=True)
+    ]
+
+
+def shadowed(x, y, opening):
+    """Whether the ray from the column's centre through each point meets the rectangle."""
+    o_x, o_y, l_x, l_y = opening
+    across = np.sort([(o_x + side * l_x / 2) / (x + 1e-9) for side in (-1, 1)], axis=0)
+    up = np.sort([(o_y + side * l_y / 2) / (y + 1e-9) for side in (-1, 1)], axis=0)
+    return np.maximum(np.maximum(across[0], up[0]), 0) < np.minimum(across[1], up[1])
+
+
+def gap(c_1, c_2, opening):
+    x, y, l_x, l_y = opening
+    return math.hypot(max(abs(x) - (l_x + c_1) / 2, 0), max(abs(y) - (l_y + c_2) / 2, 0))
+
+
+def widened(opening):
+    """Figure 6.14: an opening whose long side points at the column counts as wider."""
+    x, y, l_x, l_y = opening
+    clear_of_x = abs(x) - l_x / 2 >= abs(y) - l_y / 2
+    if l_x > l_y and clear_of_x:
+        return x, y, l_x, math.sqrt(l_x * l_y)
+    if l_y > l_x and not clear_of_x:
+        return x, y, math.sqrt(l_x * l_y), l_y
+    return opening
+
+
+def effective(points, openings):
+    x, y, dl = points
+    for opening in openings:
+        dl = dl * ~shadowed(x, y, opening)
+    return x, y, dl
+
+
+def listed(openings):
+    return [with_unit("mm", x=x, y=y, l_x=l_x, l_y=l_y) for x, y, l_x, l_y in openings]
+
+
+def scatter(rng, position, c_1, c_2, d):
+    found, count = [], rng.randint(1, 3)
+    while len(found) < count:
+        opening = (*(rng.randrange(-1800, 1800, 25) for _ in "xy"), *(rng.randrange(100, 900, 50) for _ in "xy"))
+        x, y, l_x, l_y = opening
+        outside = (position != "internal" and x - l_x / 2 < -c_1 / 2) or (
+            position == "corner" and y - l_y / 2 < -c_2 / 2
+        )
+        if gap(c_1, c_2, opening) > 0 and not outside:
+            found.append(opening)
+    return found
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_perimeters_and_stress(seed):
+    rng = random.Random(seed)
+    position = ("internal", "edge", "corner")[seed % 3]
+    c_1, c_2, d = rng.randrange(200, 900, 50), rng.randrange(200, 900, 50), rng.randrange(170, 350, 10)
+    openings, e_1 = scatter(rng, position, c_1, c_2, d), rng.randrange(10, 300)
+    e_2 = 0 if position == "internal" else rng.choice([0, rng.randrange(10, 300)])
+    result = run(
+        "punching", SLAB, code=rng.choice([EN_2004, EN_A1]), annex=rng.choice(["UK", "CEN"]), position=position,
+        openings=listed(openings), V_Ed="2000 kN", A_sw="1000 mm2", perimeters=4,
+        **with_unit("kNm", M_Ed_1=2 * e_1, M_Ed_2=2 * e_2),
+        **with_unit("mm", c_1=c_1, c_2=c_2, d=d, s_0=0.4 * d, s_r=0.7 * d),
+    )  # fmt: skip
+    if result.status == "incomplete":
+        assert "no effective perimeter" in result.trace["reasons"][0]
+        return
+    near = [widened(opening) for opening in openings if gap(c_1, c_2, opening) <= 6 * d]
+
+    def length(r, back=(math.inf, math.inf)):
+        return effective(perimeter(position, c_1, c_2, r, back), near)[2].sum()
+
+    assert result.value("u_1", "mm") == pytest.approx(length(2 * d), abs=2)
+    if result.value("v_Ed_1", "MPa") > result.value("v_Rd_c", "MPa"):
+        assert result.value("u_out_ef", "mm") == pytest.approx(length(4 * d), abs=3)
+    legs = {"internal": (0, 0), "edge": (1.5 * d, 0), "corner": (max(1.5 * d, 3 * d - c_2), max(1.5 * d, 3 * d - c_1))}
+    assert result.value("u_0", "mm") <= length(0, legs[position]) + 1
+
+    # A moment's share is that of the whole perimeter, as the sheet states.
+    x, y, dl = perimeter(position, c_1, c_2, 2 * d)
+    if position == "internal":
+        beta = 1 + table_6_1(c_1 / c_2) * e_1 * dl.sum() / (abs(x) @ dl)
+    else:
+        back = min(1.5 * d, c_1 / 2), min(1.5 * d, c_2 / 2)
+        whole = dl.sum() / perimeter(position, c_1, c_2, 2 * d, back)[2].sum()
+        beta = max(whole, length(2 * d) / length(2 * d, back))
+        beta += (position == "edge") * table_6_1(c_1 / 2 / c_2) * e_2 * dl.sum() / (abs(y) @ dl)
+    assert result.value("v_Ed_1", "MPa") == close(beta * 2e6 / length(2 * d) / d, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("position", "c_2", "opening", "left"),
+    [
+        ("edge", 400, (1000, 0, 400, 400), 400 + 600 + 400 * math.pi - 400),
+        # The opening hides all of the reduced perimeter's straight side along y, from 300 to 600 mm.
+        ("corner", 1200, (950, 450, 300, 300), 300 + 300 + 200 * math.pi - (600 - 300)),
+    ],
+)
+@pytest.mark.parametrize("usage", [0.99, 1.01])
+def test_an_opening_shortens_the_reduced_perimeter(position, c_2, opening, left, usage):
+    """The force is spread over what is left of Figure 6.20's perimeter, 6.4.3(4) and (5) with 6.4.2(3)."""
+    force = usage * concrete_resistance(30, 200, 0.01) * left * 200 / 1e3
+    result = run(
+        "punching", SLAB, position=position, openings=listed([opening]), V_Ed=f"{force} kN", M_Ed_1="30 kNm",
+        **with_unit("mm", c_1=800, c_2=c_2, d=200),
+    )  # fmt: skip
+    assert result.value("v_Ed_1", "MPa") == close(force * 1e3 / left / 200)
+    assert passes(result, "Punching without links") == (usage < 1)
+
+
+@pytest.mark.parametrize("column", [with_unit("mm", c_1=400, c_2=400), {"D": "400 mm"}])
+@pytest.mark.parametrize("far", [(-1400, -100, 400, 400), (-1400, -10, 100, 100)])
+def test_openings_that_hide_the_same_length_count_once_on_any_side(column, far):
+    lengths, openings = [], [(-800, 50, 300, 300), far]
+    for _ in range(4):
+        openings = [(-y, x, l_y, l_x) for x, y, l_x, l_y in openings]
+        result = run(
+            "punching", SLAB, position="internal", d="250 mm", V_Ed="300 kN", openings=listed(openings), **column
+        )
+        lengths.append(result.value("u_1", "mm"))
+    shape = (0, 0, 700) if "D" in column else (400, 400, 500)
+    assert lengths == close([effective(perimeter("internal", *shape), openings)[2].sum()] * 4)
