@@ -1,8 +1,9 @@
 """Pretensioned members against workings that are model-derived from the clauses. Units are N and mm."""
 
 import random
-from math import exp, hypot, log, sqrt
+from math import exp, hypot, log, pi, sqrt
 
+import numpy as np
 import pytest
 
 from tests.properties.cases import cases_of
@@ -121,3 +122,158 @@ def test_a_low_stress_shortens_the_lower_transmission_length():
 def test_factors_lowered_for_handling_cannot_pass_the_member_in_service(name):
     assert run("pretensioned", ENV_PLANK, parameters={name: 1.2}).status == "incomplete"
     assert run("pretensioned", ENV_PLANK, parameters={name: 1.35 if "_G_" in name else 1.5}).status == "pass"
+
+
+class Member:
+    """An I beam or a plank of 12.5 mm strand, by thin strips. Ages, cement, bond and cover are those of PLANK."""
+
+    def __init__(self, section, rows, L, g, q, f_ck=50, uk=False, l_b=100, **more):
+        concrete = {40: "C40/50", 50: "C50/60", 60: "C60/75", 80: "C80/95"}[f_ck]
+        self.result = run(
+            "pretensioned", PLANK | dict.fromkeys(("n_core", "d_core", "s_core")), annex="UK" if uk else "CEN",
+            concrete=concrete, shape="I" if "b_w" in section else "hollow-core" if "d_core" in section else "solid",
+            L=f"{L} mm", l_b=f"{l_b} mm", g_k=f"{g} kN/m", q_k=f"{q} kN/m", minimum_links="yes",
+            rows=[{"n": n, "y": f"{y} mm", "s": f"{s} mm"} for n, y, s in rows], **more,
+            **{key: size if key == "n_core" else f"{size} mm" for key, size in section.items()},
+        )  # fmt: skip
+        self.rows, self.L, self.l_b, self.f_ck, self.uk, self.q = rows, L, l_b, f_ck, uk, q
+        self._section(**section)
+        self.g_0 = 25e-6 * self.A
+        self.g, self.w = self.g_0 + g, 1.35 * (self.g_0 + g) + 1.5 * q
+        self._losses()
+
+    def _section(self, b, h, b_w=0, h_f=0, b_bot=0, h_bot=0, n_core=0, d_core=0):
+        self.h, self.y = h, np.arange(0.25, h, 0.5)
+        self.width = b - n_core * np.sqrt(np.maximum(d_core**2 - (2 * self.y - h) ** 2, 0))
+        self.perimeter = 2 * (b + h + b_bot - b_w) + n_core * pi * d_core
+        if b_w:
+            self.width = np.where(self.y < h_bot, b_bot, np.where(self.y > h - h_f, b, b_w))
+        strips = self.width / 2
+        self.A, self.y_c = strips.sum(), np.average(self.y, weights=strips)
+        self.u = self.y - self.y_c
+        self.I, self.S = (strips * self.u**2).sum(), -np.cumsum(strips * self.u) + strips * self.u / 2
+        self.A_p = 93 * sum(n for n, _, _ in self.rows)
+        self.e = self.y_c - 93 * sum(n * y for n, y, _ in self.rows) / self.A_p
+
+    def _losses(self):
+        f_cm, h_0 = self.f_ck + 8, 2 * self.A / self.perimeter
+        E_cm, m_t = 22e3 * (f_cm / 10) ** 0.3, 195 / (22 * 3.8**0.3)
+        # (B.2) to (B.9): one day with class R cement counts as four.
+        phi = (1 + 5 / h_0 ** (1 / 3) * (35 / f_cm) ** 0.7) * (35 / f_cm) ** 0.2 * 16.8 / sqrt(f_cm) / (0.1 + 4**0.2)
+        drying = 0.85 * 880e-6 * exp(-0.011 * f_cm) * 1.55 * 0.875
+        shrinkage = drying * np.interp(h_0, [100, 200, 300, 500], [1, 0.85, 0.75, 0.7]) + 2.5e-6 * (self.f_ck - 10)
+        bed, per_stress = 1290 - relaxation(2, 1290, 1860, 24), self.A_p * (1 / self.A + self.e**2 / self.I)
+        stresses, share = [], None
+        for per_load in (self.L**2 / 8 * self.e / self.I, 0):
+            initial = (bed + m_t * self.g_0 * per_load) / (1 + m_t * per_stress)
+            loaded = initial + 195e3 / E_cm * (self.g + 0.3 * self.q - self.g_0) * per_load
+            share = share or relaxation(2, loaded, 1860, 5e5) / loaded
+            held = max(initial * per_stress - self.g * per_load, 0)
+            creep = phi * exp(1.5 * max(held / 30 - 0.45, 0))
+            loss = long_term_loss(shrinkage, share * loaded, creep, held, 195e3, E_cm, self.A_p, self.A, self.I, self.e)
+            stresses.append((initial, initial - loss))
+        (self.initial, self.final), (_, self.final_end) = stresses
+        f_ctd_t = 0.7 * tensile_strength(self.f_ck) * 38 / f_cm / 1.5
+        self.l_pt2 = 1.2 * transmission(True, False, True, 12.5, self.initial, f_ctd_t)
+
+    def along(self, load, factor):
+        """Distances from the end, with the moment, shear and prestress at each."""
+        x = np.arange(0, self.L / 2, 2.0)
+        l_x = x + self.l_b / 2
+        force = factor * self.final_end * self.A_p * np.minimum(l_x / self.l_pt2, 1)
+        return l_x, load * x * (self.L - x) / 2, load * (self.L / 2 - x), force
+
+    def stress(self, M, P, u):
+        return P / self.A + (M - P * self.e) * u / self.I
+
+    def bending(self):
+        """The resistance and its lever arm, by 3.1.7(3), 3.3.6(7) and 6.1."""
+        over = max(self.f_ck - 50, 0)
+        strain = 2.6e-3 + 35e-3 * ((90 - self.f_ck) / 100) ** 4 if over else 3.5e-3
+        block = (1 - over / 200) * (0.85 if self.uk else 1) * self.f_ck / 1.5 * self.width[::-1] / 2
+        x = (self.y + 0.25) / (0.8 - over / 400)
+        prestress = (0.9 if self.uk else 1) * self.final
+        rows = [
+            (n * 93 * np.minimum(prestress + 195e3 * strain * ((self.h - y) / x - 1), 1600 / 1.15), self.h - y)
+            for n, y, _ in self.rows
+        ]
+        force = sum(each for each, _ in rows)
+        moments = sum(each * depth for each, depth in rows) - np.cumsum(block * self.y)
+        moment, force = (np.interp(0, np.cumsum(block) - force, each) for each in (moments, force))
+        return moment, moment / force
+
+    def shear(self):
+        """The greatest utilisations by (6.2) and (6.4), and by (8.21)."""
+        f_ck = min(self.f_ck, 50) if self.uk else self.f_ck
+        f_ctd, d, b_w = 0.7 * tensile_strength(f_ck) / 1.5, self.h - self.y_c + self.e, self.width.min()
+        l_x, M, V, P = self.along(self.w, 0.9 if self.uk else 1)
+        tension = -self.stress(M, P, -self.y_c)
+        k = min(1 + sqrt(200 / d), 2)
+        v = max(0.12 * k * (100 * min(self.A_p / b_w / d, 0.02) * f_ck) ** (1 / 3), 0.035 * k**1.5 * sqrt(f_ck))
+        cracked = V / ((v + 0.15 * np.minimum(P / self.A, 0.2 * f_ck / 1.5)) * b_w * d)
+
+        l_x_first, web = self.l_b + self.y_c, self.width < 1.2 * b_w
+        sound = (tension <= f_ctd) & (l_x >= l_x_first)
+        direct = self.stress(M[sound, None], P[sound, None], self.u[web])
+        uncracked = V[sound, None] * (self.S / self.width)[web] / self.I / np.sqrt(f_ctd**2 + direct * f_ctd)
+
+        needed = np.minimum(M + V * d, self.w * self.L**2 / 8) / self.bending()[1] / self.A_p
+        f_bpd = 1.2 * 0.7 * tensile_strength(min(self.f_ck, 60)) / 1.5
+        length = self.l_pt2 * np.minimum(needed / self.final_end, 1)
+        length += 0.19 * 12.5 * np.maximum(needed - self.final_end, 0) / f_bpd
+        anchored = (length / l_x)[tension > 0.7 * tensile_strength(self.f_ck)]
+        return tuple(each.max(initial=0) for each in (cracked[tension > f_ctd], uncracked, anchored))
+
+    def used(self, title):
+        return max((step["utilisation"] for step in checks(self.result, title)), default=0)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_i_beams_from_the_bed_to_failure(seed):
+    rng = random.Random(seed)
+    h, n = rng.randrange(600, 1000, 50), rng.randint(3, 6)
+    section = {"b": rng.choice([300, 600]), "h": h, "b_w": rng.randint(90, 160), "h_f": rng.randint(60, 160)}
+    L = h * rng.randint(8, 24)
+    load = round(n * 186 * 1400 * h * 8 / L**2 * rng.uniform(0.15, 0.22), 1)
+    beam = Member(
+        section | {"b_bot": 400, "h_bot": 160}, [(n, 50, 55), (n, 100, 55)], L, load, load,
+        f_ck=rng.choice([40, 60, 80]), uk=seed % 2,
+    )  # fmt: skip
+    assert beam.result.value("sigma_pm_inf", "MPa") == close(beam.final)
+    assert beam.result.value("sigma_pm_inf_end", "MPa") == close(beam.final_end)
+    assert beam.result.value("M_Rd", "kNm") * 1e6 == close(beam.bending()[0])
+    found = [beam.used(title) for title in ("Shear without links", "Principal tension", "Anchorage of the tendons")]
+    assert found == close(list(beam.shear()), 4e-3)
+
+
+@pytest.mark.parametrize(("b", "h_f"), [(300, 60), (150, 450)], ids=["flanged", "no wider than the web"])
+def test_the_worst_level_for_principal_tension_is_found(b, h_f):
+    section = {"b": b, "h": 900, "b_w": 150, "h_f": h_f, "b_bot": 450, "h_bot": 160}
+    beam = Member(section, [(7, 50, 55), (7, 100, 55)], 5000, 30, 30)
+    assert beam.used("Principal tension") == close(beam.shear()[1], 4e-3)
+
+
+def test_the_uk_cap_on_strength_in_shear_also_says_where_cracking_starts():
+    plank = Member(
+        {"b": 1200, "h": 250, "n_core": 6, "d_core": 140}, [(7, 42, 180)], 8000, 2, 6, 80, uk=True, s_core="180 mm"
+    )
+    assert plank.used("Shear without links") == close(plank.shear()[0], 4e-3)
+
+
+@pytest.mark.parametrize(("g", "status"), [(47, "pass"), (48, "fail")])
+def test_a_short_member_decompresses_within_the_transmission_length(g, status):
+    slab = Member({"b": 600, "h": 250}, [(4, 60, 120)], 2400, g, 0, l_b=60, exposure="XC3")
+    _, M, _, P = slab.along(slab.g, 0.95)
+    u = 60 - 12.5 / 2 - 25 - 125
+    assert slab.used("Decompression") == close((M / (P * (slab.e - slab.I / slab.A / u))).max())
+    assert passes(slab.result, "at midspan: Decompression")
+    assert slab.result.status == status
+
+
+def test_cracking_within_the_transmission_length_is_not_missed():
+    slab = Member({"b": 600, "h": 250}, [(10, 110, 50)], 1900, 0, 160, l_b=60)
+    _, M, _, P = slab.along(slab.g + slab.q, 0.95)
+    least = slab.stress(M, P, -125).min()
+    assert -least > tensile_strength(50) > -slab.result.value("sigma_bot_k", "MPa", section="Service, at midspan")
+    assert slab.result.value("sigma_bot_k", "MPa", section="Cracking within the transmission length") == close(least)
+    assert "cracks under the characteristic load" in " ".join(slab.result.trace["reasons"])

@@ -13,6 +13,7 @@ from reportgen.engine import GEOMETRY, STATICS, Condition, Formula, Sheet
 
 _SECTIONS = 16
 _HALVINGS = 8
+_LEVEL_HALVINGS = 4
 _SEARCH = "a search for the least in hand"
 
 MOMENT = Formula(
@@ -25,6 +26,10 @@ MIDSPAN = Formula("l_x = (L + l_b) / 2", title="Midspan, from the end", unit="mm
 TENSION = Formula(
     "sigma_t = M_x / W_bot - alpha_l * P_d * (1 / A_c + e_p / W_bot)",
     title="Tension at the soffit", unit="MPa", cite=STATICS,
+)  # fmt: skip
+PEAK_TENSION = Formula(
+    "l_x = min(max((L + l_b) / 2 - P * (e_p + W_bot / A_c) / (w * l_pt2), l_b / 2), l_pt2)",
+    title="Section of greatest tension in the transmission length", unit="mm", cite=STATICS,
 )  # fmt: skip
 CRACKS = Condition("sigma_t == f_ct", title="Start of cracking", cite=STATICS)
 MEAN_PRESTRESS = Formula("sigma_cp = P_d / A_c", title="Mean stress from the full prestress", unit="MPa", cite=STATICS)
@@ -47,7 +52,9 @@ def check_shear(sheet: Sheet, inputs: Pretensioned, rules: Rules) -> None:
         uncracked = sheet.section("Shear where uncracked, at the centroid")
         uncracked.evaluate(FIRST_SECTION, SHEAR, clauses.TRANSMITTED, MEAN_PRESTRESS, clauses.UNCRACKED_RESISTANCE)
         uncracked.require(clauses.PRINCIPAL_TENSION)
-        _other_levels(sheet, inputs, _between(first, last, _SECTIONS // 2))
+        # Above the centroid the prestress can add tension, most of all where transmission ends.
+        kink = min(max(sheet["l_pt2"], first), last)
+        _other_levels(sheet, inputs, sorted({*_between(first, last, _SECTIONS // 2), kink}))
     else:
         sheet.note("Cracking starts within 45° of the bearing's edge, so no uncracked section needs a check.")
 
@@ -66,10 +73,25 @@ def _other_levels(sheet: Sheet, inputs: Pretensioned, sections: Sequence[float])
         on.evaluate(STRESS_AT_LEVEL, clauses.RESISTANCE_AT_LEVEL)
         on.require(clauses.PRINCIPAL_TENSION)
 
+    levels = _levels(sheet, inputs)
+    if not levels:
+        return
+    sheet = sheet.section("Shear where uncracked, at other levels")
+    severity = cache(lambda l_x, u: sheet.trial().attempt(partial(at_level, l_x=l_x, u=u)).severity)
+    places = [(l_x, _highest(partial(severity, l_x), levels, _LEVEL_HALVINGS)) for l_x in sections]
+    _, level = max(places, key=lambda place: severity(*place))
+    at_level(sheet, _highest(lambda l_x: severity(l_x, level), sections), level)
+
+
+def _levels(sheet: Sheet, inputs: Pretensioned) -> list[float]:
     levels = precast_section.web_levels(sheet, inputs.shape)
-    if levels:
-        places = [partial(at_level, l_x=l_x, u=u) for l_x in sections for u in levels]
-        _work_worst(sheet.section("Shear where uncracked, at other levels"), places)
+    if inputs.d_core:
+        # Between small cores the width changes slowly, so the worst level can be far from the centroid.
+        levels += [-inputs.d_core * 0.45, inputs.d_core * 0.45]
+    elif inputs.b_w == inputs.b:
+        # With no top flange the web runs on, whatever h_f says. At the face itself S_u is zero.
+        levels += [(inputs.h - sheet["y_c"]) * share for share in (0.75, 0.95)]
+    return sorted(set(levels))
 
 
 def check_anchorage(sheet: Sheet, inputs: Pretensioned, rules: Rules) -> None:
@@ -90,7 +112,7 @@ def check_anchorage(sheet: Sheet, inputs: Pretensioned, rules: Rules) -> None:
     at_section(sheet.scope(), _highest(severity, sorted({*_between(start, middle), *special})))
 
 
-def _highest(height: Callable[[float], Any], points: Sequence[float]) -> float:
+def _highest(height: Callable[[float], Any], points: Sequence[float], halvings: int = _HALVINGS) -> float:
     """A peak can lie between two of the points, so this closes in on each one that they show."""
 
     def around(point: float, among: Sequence[float]) -> Sequence[float]:
@@ -98,7 +120,7 @@ def _highest(height: Callable[[float], Any], points: Sequence[float]) -> float:
 
     def close_in(peak: float) -> float:
         near = points
-        for _ in range(_HALVINGS):
+        for _ in range(halvings):
             near = sorted({x for each in around(peak, near) for x in (each, (each + peak) / 2)})
             peak = max(near, key=height)
         return peak
@@ -115,10 +137,6 @@ def _place(sheet: Sheet, l_x: float) -> None:
     sheet.solved("l_x", l_x, "mm", title="Governing section, from the end", cite=STATICS, method=_SEARCH)
 
 
-def _work_worst(sheet: Sheet, places: Sequence[Callable[[Sheet], None]]) -> None:
-    max(places, key=lambda place: sheet.trial().attempt(place).severity)(sheet)
-
-
 def _first_crack(sheet: Sheet, strength: str) -> float | None:
     """Gives l_x and alpha_l where the soffit first reaches that tensile strength, if it does."""
 
@@ -127,7 +145,9 @@ def _first_crack(sheet: Sheet, strength: str) -> float | None:
         return on.evaluate(MOMENT, clauses.TRANSMITTED, TENSION) - sheet[strength]
 
     start, middle = sheet["l_b"] / 2, sheet.trial().evaluate(MIDSPAN)
-    for l_x in _between(start, middle, 2 * _SECTIONS):
+    # The tension can peak within the transmission length, between two of the sections.
+    peak = sheet.trial().evaluate(PEAK_TENSION, P="P_d", w="w_Ed")
+    for l_x in sorted({*_between(start, middle, 2 * _SECTIONS), peak}):
         if excess(sheet.trial(), l_x) >= 0:
             crack = find_root(lambda each: excess(sheet.trial(), each), start, l_x) or l_x
             excess(sheet, crack)

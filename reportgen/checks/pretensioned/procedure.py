@@ -50,7 +50,7 @@ def check(sheet: Sheet, inputs: Pretensioned) -> None:
     near_ends.evaluate(prestress.DESIGN_FORCE, title="Design prestress for shear and anchorage")
 
     stresses.at_transfer(sheet, inputs)
-    stresses.in_service(sheet, inputs, rules)
+    stresses.in_service(sheet, near_ends, inputs, rules)
     check_bending(sheet, inputs)
     ends.check_shear(near_ends, inputs, rules)
     ends.check_anchorage(near_ends, inputs, rules)

@@ -31,8 +31,8 @@ def name_unused(sheet: Sheet, inputs: Pretensioned, *keys: str) -> None:
 
 
 class Rules:
-    cracks_in_shear = "f_ctd"
-    """The flexural tension beyond which a section counts as cracked in shear."""
+    cracks_in_shear = "f_ctd_v"
+    """The flexural tension beyond which a section counts as cracked in shear, under any cap on strength in shear."""
     anchors_only_cracks = True
 
     def materials(self, sheet: Sheet, inputs: Pretensioned) -> None:
