@@ -246,7 +246,7 @@ def test_i_beams_from_the_bed_to_failure(seed):
     assert found == close(list(beam.shear()), 4e-3)
 
 
-@pytest.mark.parametrize(("b", "h_f"), [(300, 60), (150, 450)], ids=["flanged", "no wider than the web"])
+@pytest.mark.parametrize(("b", "h_f"), [(300, 60), (150, 510)], ids=["flanged", "no wider than the web"])
 def test_the_worst_level_for_principal_tension_is_found(b, h_f):
     section = {"b": b, "h": 900, "b_w": 150, "h_f": h_f, "b_bot": 450, "h_bot": 160}
     beam = Member(section, [(7, 50, 55), (7, 100, 55)], 5000, 30, 30)
