@@ -2,8 +2,9 @@
 
 import hashlib
 import os
+import shutil
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from uuid import uuid4
 
@@ -22,6 +23,8 @@ def replace_files(contents: Mapping[Path, bytes | None]) -> None:
                     file.write(content)
                     file.flush()
                     os.fsync(file.fileno())
+                with suppress(OSError):
+                    shutil.copymode(path, staged[path])
         for path in contents:
             if path in staged:
                 staged[path].replace(path)

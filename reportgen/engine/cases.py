@@ -34,7 +34,7 @@ def work_governing_case(
         add_once(sheet.log.assumptions, *trial.log.assumptions)
         add_once(sheet.log.exclusions, *trial.log.exclusions)
         for reason in trial.log.reasons if index != worst else ():
-            sheet.incomplete(f"{name}: {reason}")
+            sheet.incomplete(f"{name}: {reason.removeprefix(sheet.located(''))}")
     label = names[worst] if len(names[worst]) <= _LONGEST_LABEL else "Governing case"
     sheets[worst] = sheet.section(f"Governing case: {names[worst]}", label)
     sheets[worst].attempt(partial(procedure, worst))

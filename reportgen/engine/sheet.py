@@ -275,12 +275,15 @@ class Sheet:
 
     def incomplete(self, reason: str) -> None:
         """Something needed was not verified. The rest goes on, but the calculation cannot pass."""
-        reason = f"{' / '.join(self._path)}: {reason}" if self._path else reason
+        reason = self.located(reason)
         self.log.add("note", text=reason, incomplete=True)
         add_once(self.log.reasons, reason)
 
     def stop(self, reason: str) -> NoReturn:
-        raise Stopped(f"{' / '.join(self._path)}: {reason}" if self._path else reason)
+        raise Stopped(self.located(reason))
+
+    def located(self, reason: str) -> str:
+        return f"{' / '.join(self._path)}: {reason}" if self._path else reason
 
     def _judge(self, kind: str, asked: Condition, title: str, bindings: Mapping[str, str | Value]) -> Step:
         condition = self.in_force(asked)

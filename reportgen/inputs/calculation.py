@@ -42,6 +42,8 @@ class Entry:
     defaults: dict[str, Any] = field(default_factory=dict)
     """Its schedule's own."""
     case: str = ""
+    cells: frozenset[Place] = frozenset()
+    """The inputs that a row's own cells give."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Calculation:
 
     def run(self, done: Mapping[str, Json], preface: Callable[[Sheet], None] | None = None) -> Json:
         """`done` holds the traces of its sources. A `preface` is written after the inputs."""
-        inputs, followed, gaps = self._follow_links(done) if self.links else (self.inputs, [], [])
+        inputs, followed, gaps = self._linked_inputs(done) if self.links else (self.inputs, [], [])
 
         def procedure(sheet: Sheet) -> None:
             if source := self.type.user_defined:
@@ -102,7 +104,7 @@ class Calculation:
             elif done[source]["status"] == "fail":
                 sheet.assume(f"Results from {source} are used as they stand, although {source} fails.")
 
-    def _follow_links(self, done: Mapping[str, Json]) -> tuple[Inputs | None, list[Followed], list[str]]:
+    def follow_links(self, done: Mapping[str, Json]) -> tuple[Mapping[str, Any], list[Followed], list[str]]:
         """A mistake in a link refuses the project. A value that cannot be had or used leaves this one incomplete."""
         given, followed, gaps = self.given, [], []
         for link in self.links:
@@ -118,6 +120,10 @@ class Calculation:
                 self.complain(link.place, f"'{link.text}' has the wrong kind of unit: {error}")
             except NoResult as error:
                 gaps.append(f"{key_path(link.place)} cannot be worked out: {error}.")
+        return given, followed, gaps
+
+    def _linked_inputs(self, done: Mapping[str, Json]) -> tuple[Inputs | None, list[Followed], list[str]]:
+        given, followed, gaps = self.follow_links(done)
         if gaps:
             return None, followed, gaps
         inputs, faults = validate(self.type.inputs, given, self.basis)

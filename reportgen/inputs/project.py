@@ -8,10 +8,12 @@ from typing import Any
 from reportgen.engine.trace import Json, trace_project
 from reportgen.inputs.calculation import Calculation, in_working_order
 from reportgen.inputs.cases import run_cases
+from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Document, parse_yaml
 from reportgen.inputs.errors import InputError, suggestion
 from reportgen.inputs.files import ProjectFiles
-from reportgen.inputs.reader import Reader
+from reportgen.inputs.parameters import validated
+from reportgen.inputs.reader import Completion, Reader
 from reportgen.inputs.submission import Submission, read_submission
 
 FORMAT = "1"
@@ -24,6 +26,8 @@ _TOP_KEYS = (
     "types",
     "calculations",
     "schedules",
+    "scheduled",
+    "design",
     *Submission.model_fields,
 )
 
@@ -39,6 +43,7 @@ class Project:
     working_order: tuple[str, ...]
     document: Document
     files: ProjectFiles
+    design_rules: DesignRules
 
     def run(self) -> Json:
         """The project's trace. Raises InputError for mistakes in links, which show only once their sources have run."""
@@ -57,11 +62,11 @@ def read_project(source: Path | Mapping[str, Any]) -> Project:
     return _read(None, Document("project", source), ProjectFiles(Path()))
 
 
-def read_project_from(files: ProjectFiles, name: str) -> Project:
-    return _read(name, parse_yaml(files.label(name), files.read(name)), files)
+def read_project_from(files: ProjectFiles, name: str, complete: Completion | None = None) -> Project:
+    return _read(name, parse_yaml(files.label(name), files.read(name)), files, complete)
 
 
-def _read(name: str | None, document: Document, files: ProjectFiles) -> Project:
+def _read(name: str | None, document: Document, files: ProjectFiles, complete: Completion | None = None) -> Project:
     if not isinstance(document.data, Mapping):
         document.complain((), "is not a project file; 'reportgen init' writes one to start from")
         raise InputError(document.problems)
@@ -71,10 +76,11 @@ def _read(name: str | None, document: Document, files: ProjectFiles) -> Project:
         document.complain(("format",), f"format {found}; this version reads 'format: {FORMAT}'")
     for key in top.keys() - _TOP_KEYS:
         document.complain((key,), f"{key} is not a known key{suggestion(key, _TOP_KEYS)}")
-    reader = Reader(document, top, files)
+    reader = Reader(document, top, files, complete)
     members = reader.read()
     order = in_working_order(members, reader.ids)
     details, submission = read_submission(document, top, files, reader.ids)
-    if document.problems:
+    rules = validated(document, ("design",), DesignRules, top.get("design", {}))
+    if rules is None or document.problems:
         raise InputError(document.problems)
-    return Project(name, details, submission, members, tuple(order), document, files)
+    return Project(name, details, submission, members, tuple(order), document, files, rules)

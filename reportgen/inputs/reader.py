@@ -14,16 +14,21 @@ from reportgen.inputs.errors import InputError, suggestion
 from reportgen.inputs.files import ProjectFiles
 from reportgen.inputs.limits import MOST_CALCULATIONS
 from reportgen.inputs.links import Link, find_links
+from reportgen.inputs.schedules.additions import Additions
 from reportgen.inputs.types import CUSTOM, Types, type_name
 from reportgen.inputs.validation import key_path, validate
 
 UNSET = "~"
 _LONGEST_ID = 40
+Completion = Callable[[Entry, str, dict[str, Any]], dict[str, Any]]
+"""Given an entry, its built-in type and its inputs, adds any that automatic design has yet to choose."""
 
 
 class Reader:
-    def __init__(self, document: Document, top: Mapping[str, Any], files: ProjectFiles) -> None:
-        self.document, self.top, self.files = document, top, files
+    def __init__(
+        self, document: Document, top: Mapping[str, Any], files: ProjectFiles, complete: Completion | None = None
+    ) -> None:
+        self.document, self.top, self.files, self._complete = document, top, files, complete
         self.bases = Bases(document, top, files)
         self.types = Types()
         self.types.read_own(document, top, files)
@@ -70,10 +75,12 @@ class Reader:
         for place, given in self.document.items(("calculations",), self.top, "each starting '- id:'"):
             keys = self.document.mapping(place, given, "a calculation")
             yield from [Entry(place, keys)] if isinstance(given, Mapping) else []
+        additions = Additions(self.document, self.top)
         for place, given in self.document.items(("schedules",), self.top, "each a file's name"):
             from reportgen.inputs.schedules.entries import schedule_entries
 
-            yield from schedule_entries(self.document, place, given, self.files, self.types.fields)
+            yield from map(additions.to, schedule_entries(self.document, place, given, self.files, self.types.fields))
+        additions.refuse_strays()
 
     def _as_one_member(self, entries: Sequence[Entry]) -> Sequence[Entry]:
         """A title, a code and the like need be given on only one of a member's rows."""
@@ -132,6 +139,8 @@ class Reader:
         elsewhere = ReinforcedInputs.model_fields if typed == CUSTOM else foreign and self.types.fields(typed)
         unread = [key for key in foreign if key in (elsewhere or ()) and own.pop(key) != UNSET]
         merged = {key: value for key, value in (defaults | own).items() if value is not None and value != UNSET}
+        if self._complete:
+            merged = self._complete(entry, "" if kind.user_defined else typed, merged)
         found = list(find_links(kind.inputs, merged, complain))
         links = [each for each in found if isinstance(each, Link)]
         linked_places = [each.place if isinstance(each, Link) else each for each in found]

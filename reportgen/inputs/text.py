@@ -1,6 +1,5 @@
 """The one place where a user's file becomes text."""
 
-import codecs
 import re
 import unicodedata
 import warnings
@@ -10,13 +9,7 @@ from pathlib import Path
 from reportgen.inputs.errors import InputError, InputProblem
 from reportgen.inputs.limits import LARGEST_FILE
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_MARKS = [("\ufeff".encode(name), name) for name in ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")]
 _DECLARED = re.compile(rb"# *encoding: *([\w-]{1,30})")
 _UTF_8 = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 # Other code pages come out as runs of accents, or as signs in the middle of words.
@@ -52,6 +45,11 @@ def _marked_encoding(content: bytes) -> str:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     declared = _DECLARED.match(content)
     return declared[1].decode() if declared else ""
+
+
+def encoding_of(content: bytes) -> str:
+    """One that gives a readable file back byte for byte, its byte-order mark kept as a character."""
+    return _marked_encoding(content) or ("utf-8" if content.decode("utf-8", "ignore").encode() == content else "cp1252")
 
 
 def _unmarked(path: str, content: bytes) -> str:

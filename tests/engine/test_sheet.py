@@ -181,3 +181,11 @@ def test_the_worst_of_many_cases_is_worked_in_full(loads, status, worked):
     assert calculation["status"] == status
     assert [step["value"] for step in calculation["steps"] if step.get("symbol") == "P"] == [worked]
     assert bool(calculation["reasons"]) == (0 in loads)
+
+
+def test_a_lesser_case_that_is_incomplete_names_its_section_once():
+    def procedure(sheet):
+        section = sheet.section("Strength")
+        work_governing_case(section, ["A", "B"], lambda index, page: page.incomplete("No."), cite=STATICS)
+
+    assert traced(procedure)["reasons"][0] == "Strength: B: No."

@@ -150,7 +150,7 @@ class _Rows:
         place = (*self.place, "rows", number)
         self.document.elsewhere[place] = partial(self._locate_fault, number, columns, defaults.keys() - values.keys())
         case = values.pop("case", "")
-        return Entry(place, values | ({"type": type_name} if type_name else {}), defaults, case)
+        return Entry(place, values | ({"type": type_name} if type_name else {}), defaults, case, frozenset(columns))
 
     def _values(
         self, number: int, filled: list[tuple[Column, Cell]], type_name: str, fields: Mapping[str, FieldFacts] | None

@@ -1,0 +1,59 @@
+"""A column's bars and links."""
+
+import math
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from reportgen.analysis.bars import read_bars
+from reportgen.checks.column.inputs import ColumnInputs
+from reportgen.checks.common.axial_sections import bars_along
+from reportgen.inputs.design_rules import DesignRules
+from reportgen.inputs.document import Place
+from reportgen.sizing.plan import Plan, Slot, Values, bar_area, counted_area, links, slot, spaced
+
+_CLOSEST_BARS = 75
+_MOST_ALONG_A_FACE = 8
+_LEAST_IN_A_RING = 6
+
+
+def stand_ins(given: dict[str, Any]) -> dict[Place, str]:
+    cage = {"bars": "6H12"} if given.get("D") else {"bars": "4H12", "n_b": "2"}
+    found = ({} if given.get("bars") else cage) | ({} if given.get("links") else {"links": "H8@400"})
+    return {(key,): value for key, value in found.items()}
+
+
+def _cages(inputs: ColumnInputs, rules: DesignRules) -> Iterator[Values]:
+    def counts(side: float) -> range:
+        return range(2, min(max(int((side - 2 * inputs.c_nom) / _CLOSEST_BARS), 2), _MOST_ALONG_A_FACE) + 1)
+
+    for size in rules.bars:
+        if inputs.D:
+            most = max(int(math.pi * (inputs.D - 2 * inputs.c_nom) / _CLOSEST_BARS), _LEAST_IN_A_RING)
+            for count in range(_LEAST_IN_A_RING, most + 1, 2):
+                yield {("bars",): f"{count}H{size}", ("n_b",): None}
+        for n_b, n_h in ((n_b, n_h) for n_b in counts(inputs.b or 0) for n_h in counts(inputs.h or 0) if not inputs.D):
+            yield {("bars",): f"{2 * (n_b + n_h) - 4}H{size}", ("n_b",): str(n_b)}
+
+
+def plans(inputs: ColumnInputs, rules: DesignRules, left_out: Collection[Place]) -> list[Plan]:
+    b, h = inputs.b or inputs.D or 0, inputs.h or inputs.D or 0
+    core_b, core_h = b - 2 * inputs.c_nom, h - 2 * inputs.c_nom
+    slots = [
+        Slot(list(_cages(inputs, rules))),
+        slot(("links",), links(rules, (2,) if inputs.D or max(b, h) < 400 else (2, 3, 4))),
+        slot(("s_end",), [None, *(f"{spacing} mm" for spacing in rules.spacings[:-1])]),
+        slot(("restrained",), [None] if inputs.D else [None, "alternate", "all"]),
+    ]
+
+    def steel(values: Values) -> float:
+        hoop, ends = spaced(values["links",]), min(2 * max(b, h), inputs.l)
+        closer = float(str(values["s_end",] or hoop.spacing).split()[0])
+        girth = math.pi * core_b
+        if not inputs.D:
+            along = bars_along(read_bars(str(values["bars",])), int(values["n_b",] or 0) or None)
+            held = [{"all": n, "alternate": n // 2 + 1}.get(str(values["restrained",]), 2) for n in along]
+            girth = max(held[0], hoop.legs or 2) * core_h + max(held[1], hoop.legs or 2) * core_b
+        count = ends / closer + (inputs.l - ends) / hoop.spacing
+        return counted_area(values["bars",]) * inputs.l + bar_area(hoop.diameter) * girth * count
+
+    return [Plan(slots, steel, (bar_area(inputs.D) if inputs.D else b * h) * inputs.l)]
