@@ -29,3 +29,7 @@ calculations:
      rows: [{n: 4, y: 60 mm, s: 40 mm}, {n: 4, y: 100 mm, s: 40 mm}], f_pk: 1670 MPa, f_p01k: 1440 MPa, E_p: 205 GPa,
      sigma_p0: 1250 MPa, Delta_sigma_sl: 10 MPa, f_ck_t: 30 MPa, phi_0: 2, epsilon_cs: 0.3 ‰, rho_transfer: 1 %, rho_final: 5 %,
      beta_b: 75, exposure: XC3, c_min_table: 30 mm, minimum_links: yes}
+  - {id: short-slab, type: pretensioned, annex: CEN, concrete: C50/60, shape: solid, b: 600 mm, h: 250 mm, L: 2.4 m, l_b: 100 mm,
+     g_k: 0 kN/m, q_k: 74 kN/m, category: B, tendon: strand, phi_p: 12.5 mm, A_p1: 93 mm2, rows: [{n: 8, y: 80 mm, s: 50 mm}],
+     f_pk: 1860 MPa, f_p01k: 1600 MPa, k_p: 1.14, sigma_p0: 1300 MPa, Delta_sigma_sl: 10 MPa, relaxation_class: 2, release: gradual,
+     bond: good, cement: R, RH: 50 %, t_0: 1 day, f_ck_t: 30 MPa, exposure: XC1, c_min_dur: 15 mm, minimum_links: yes}

@@ -12,7 +12,7 @@ from reportgen.engine.log import Log
 from tests.properties.cases import cases_of
 from tests.support import EN_2004, checks, close, passes, refusal, run
 
-PLANK, BEAM, WIRE_SLAB, ENV_PLANK, ENV_BEAM = cases_of("pretensioned")
+PLANK, BEAM, WIRE_SLAB, ENV_PLANK, ENV_BEAM, *_ = cases_of("pretensioned")
 # The plank: 1200 x 250, six 140 mm cores, seven 93 mm² strands at 42 mm, C50/60, 30 MPa at transfer.
 AREA = 1200 * 250 - 6 * math.pi * 70**2
 INERTIA = 1200 * 250**3 / 12 - 6 * math.pi * 70**4 / 4

@@ -9,7 +9,7 @@ import pytest
 from tests.properties.cases import cases_of
 from tests.support import EN_2004, EN_A1, checks, close, passes, run
 
-PLANK, BEAM, WIRE_SLAB, ENV_PLANK, ENV_BEAM = cases_of("pretensioned")
+PLANK, BEAM, WIRE_SLAB, ENV_PLANK, ENV_BEAM, *_ = cases_of("pretensioned")
 
 
 def tensile_strength(f_ck):
@@ -175,6 +175,7 @@ class Member:
         (self.initial, self.final), (_, self.final_end) = stresses
         f_ctd_t = 0.7 * tensile_strength(self.f_ck) * 38 / f_cm / 1.5
         self.l_pt2 = 1.2 * transmission(True, False, True, 12.5, self.initial, f_ctd_t)
+        self.f_bpd = 1.2 * 0.7 * tensile_strength(min(self.f_ck, 60)) / 1.5
 
     def along(self, load, factor):
         """Distances from the end, with the moment, shear and prestress at each."""
@@ -202,6 +203,17 @@ class Member:
         moment, force = (np.interp(0, np.cumsum(block) - force, each) for each in (moments, force))
         return moment, moment / force
 
+    def anchored_from(self):
+        """The first section with l_bd + d of tendon behind it: Figure 6.3 and (8.21)."""
+        stress = self.w * self.L**2 / 8 / self.bending()[1] / self.A_p
+        return self.l_pt2 + 0.19 * 12.5 * max(stress - self.final_end, 0) / self.f_bpd + self.h - self.y_c + self.e
+
+    def top_tension(self):
+        """The greatest where 6.2.2(3) asks for a check, with (8.17), no variable load and no long-term loss."""
+        l_x = np.arange(self.l_b + self.y_c, self.L / 2, 0.25)
+        x, force = l_x - self.l_b / 2, self.initial * self.A_p * np.minimum(l_x / (self.l_pt2 * 0.8 / 1.2), 1)
+        return -self.stress(self.g * x * (self.L - x) / 2, force, self.h - self.y_c).min()
+
     def shear(self):
         """The greatest utilisations by (6.2) and (6.4), and by (8.21)."""
         f_ck = min(self.f_ck, 50) if self.uk else self.f_ck
@@ -209,7 +221,8 @@ class Member:
         l_x, M, V, P = self.along(self.w, 0.9 if self.uk else 1)
         tension = -self.stress(M, P, -self.y_c)
         k = min(1 + sqrt(200 / d), 2)
-        v = max(0.12 * k * (100 * min(self.A_p / b_w / d, 0.02) * f_ck) ** (1 / 3), 0.035 * k**1.5 * sqrt(f_ck))
+        rho = np.where(l_x >= self.anchored_from(), min(self.A_p / b_w / d, 0.02), 0)
+        v = np.maximum(0.12 * k * (100 * rho * f_ck) ** (1 / 3), 0.035 * k**1.5 * sqrt(f_ck))
         cracked = V / ((v + 0.15 * np.minimum(P / self.A, 0.2 * f_ck / 1.5)) * b_w * d)
 
         l_x_first, web = self.l_b + self.y_c, self.width < 1.2 * b_w
@@ -218,9 +231,8 @@ class Member:
         uncracked = V[sound, None] * (self.S / self.width)[web] / self.I / np.sqrt(f_ctd**2 + direct * f_ctd)
 
         needed = np.minimum(M + V * d, self.w * self.L**2 / 8) / self.bending()[1] / self.A_p
-        f_bpd = 1.2 * 0.7 * tensile_strength(min(self.f_ck, 60)) / 1.5
         length = self.l_pt2 * np.minimum(needed / self.final_end, 1)
-        length += 0.19 * 12.5 * np.maximum(needed - self.final_end, 0) / f_bpd
+        length += 0.19 * 12.5 * np.maximum(needed - self.final_end, 0) / self.f_bpd
         anchored = (length / l_x)[tension > 0.7 * tensile_strength(self.f_ck)]
         return tuple(each.max(initial=0) for each in (cracked[tension > f_ctd], uncracked, anchored))
 
@@ -277,3 +289,66 @@ def test_cracking_within_the_transmission_length_is_not_missed():
     assert -least > tensile_strength(50) > -slab.result.value("sigma_bot_k", "MPa", section="Service, at midspan")
     assert slab.result.value("sigma_bot_k", "MPa", section="Cracking within the transmission length") == close(least)
     assert "cracks under the characteristic load" in " ".join(slab.result.trace["reasons"])
+
+
+TOP, CRACKED = "Top face, for shear near the ends", "Shear where cracked in bending"
+
+
+@pytest.mark.parametrize(
+    ("f_ck", "uk", "y", "status"),
+    [(50, False, 66, "pass"), (50, False, 65, "incomplete"), (60, True, 65, "pass"), (60, True, 64, "incomplete")],
+)
+def test_a_top_that_counts_as_cracked_cannot_pass_in_shear(f_ck, uk, y, status):
+    beam = Member({"b": 400, "h": 300}, [(4, y, 80)], 6000, 0, 5, f_ck, uk)
+    assert (beam.top_tension() < 0.7 * tensile_strength(50) / 1.5) == (status == "pass")
+    assert beam.result.value("sigma_t", "MPa", section=TOP) == close(beam.top_tension())
+    assert beam.result.status == status
+
+
+@pytest.mark.parametrize(
+    ("h", "g", "l_b"),
+    [(300, 6, 100), (300, 30, 250), (600, 6, 400)],
+    ids=["end of transmission", "moment outgrows the prestress", "transmitted before the first section"],
+)
+def test_the_worst_section_for_the_top_is_found(h, g, l_b):
+    beam = Member({"b": 400, "h": h}, [(4, 60, 80)], 6000, g, 0, l_b=l_b)
+    assert beam.result.value("sigma_t", "MPa", section=TOP) == close(beam.top_tension(), 4e-3)
+
+
+@pytest.mark.parametrize(("y", "cracked"), [(62, False), (61, True)])
+def test_the_env_judges_the_top_against_the_characteristic_strength(y, cracked):
+    result = run("pretensioned", ENV_BEAM, g_k="0 kN/m", rows=[{"n": 7, "y": f"{y} mm", "s": "25 mm"}])
+    x, modulus = 0.8 * 75 * 7 - 75, 200 * 250**2 / 6
+    tension = result.value("P_m0", "N") * ((125 - y) / modulus - 1 / 5e4) - 1.25 * x * (4000 - x) / 2 / modulus
+    assert result.value("sigma_t", "MPa", section=TOP) == close(tension)
+    assert (tension > 2.9) == cracked
+    assert ("top counts as cracked" in " ".join(result.trace["reasons"])) == cracked
+
+
+@pytest.mark.parametrize(("q", "counted"), [(26, True), (26.5, False), (30, False), (32, False)])
+def test_tendons_count_in_shear_only_if_anchored_a_depth_before_the_crack(q, counted):
+    slab = Member({"b": 600, "h": 250}, [(6, 70, 80)], 4000, 0, q)
+    l_x, M, _, P = slab.along(slab.w, 1)
+    crack = l_x[-slab.stress(M, P, -125) > 0.7 * tensile_strength(50) / 1.5][0]
+    assert (crack >= slab.anchored_from()) == counted
+    assert slab.result.value("l_anch", "mm") + 180 == close(slab.anchored_from())
+    assert slab.result.value("A_sl", "mm2") == (558 if counted else 0)
+    assert slab.used("Shear without links") == close(slab.shear()[0], 4e-3)
+
+
+@pytest.mark.parametrize(("q", "status"), [(74, "pass"), (76, "fail")])
+def test_a_crack_within_the_transmission_length_has_only_the_least_resistance(q, status):
+    slab = Member({"b": 600, "h": 250}, [(8, 80, 50)], 2400, 0, q)
+    assert (slab.shear()[0] <= 1) == (status == "pass")
+    assert slab.result.status == status
+
+
+@pytest.mark.parametrize(("q", "area"), [(12, 308), (13, 0)])
+def test_the_env_counts_only_anchored_tendons_in_shear(q, area):
+    result = run("pretensioned", ENV_BEAM, annex="CEN", q_k=f"{q} kN/m")
+    force, modulus = 0.9 * result.value("P_m_inf_end", "N"), 200 * 250**2 / 6
+    moment = (2.9 + force / 5e4) * modulus + force * 45
+    crack = 2075 - sqrt(2000**2 - 2 * moment / (1.35 * 4.25 + 1.5 * q))
+    assert (crack >= 1.2 * 75 * 7 + 170) == bool(area)
+    expected = (0.48 * 1.43 * (1.2 + 40 * area / 34000) + 0.15 * force / 5e4) * 34000
+    assert result.value("V_Rd1", "N", section=CRACKED) == close(expected)

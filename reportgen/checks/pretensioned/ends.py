@@ -38,6 +38,36 @@ STRESS_AT_LEVEL = Formula(
     title="Direct stress at this level", unit="MPa", cite=STATICS,
 )  # fmt: skip
 AXIAL_FORCE = Formula("N_Ed = alpha_l * P_d", title="Prestress here", unit="kN", cite=STATICS)
+EARLY_SHARE = Formula("alpha_l1 = min(l_x / l_pt1, 1)", title="Share transmitted, by the lower length", cite=STATICS)
+TOP_TENSION = Formula(
+    "sigma_t = alpha_l1 * P_m0 * (e_p / W_top - 1 / A_c) - M_x / W_top",
+    title="Tension at the top", unit="MPa", cite=STATICS,
+)  # fmt: skip
+FULLY_TRANSMITTED = Formula(
+    "l_x = max(l_pt1, l_b + y_c)",
+    title="First section with the full prestress that needs a shear check", unit="mm", cite=GEOMETRY,
+)  # fmt: skip
+
+
+def check_top_face(sheet: Sheet, rules: Rules) -> None:
+    """Either face can crack. Takes the prestress of midspan, which is the greater."""
+
+    def tension(on: Sheet, section: Formula) -> float:
+        on.evaluate(section)
+        on.evaluate(MOMENT, title="Permanent moment here", w_Ed="w_G")
+        return on.evaluate(EARLY_SHARE, TOP_TENSION)
+
+    if sheet.trial().evaluate(FIRST_SECTION) > sheet.trial().evaluate(MIDSPAN):
+        return
+    sheet = sheet.section("Top face, for shear near the ends")
+    sheet.note("The top is worst with no variable load and no long-term loss. A crack formed then would remain.")
+    # The tension is convex along the transmission length and falls after it, so one of these two governs.
+    tension(sheet, max((FULLY_TRANSMITTED, FIRST_SECTION), key=lambda section: tension(sheet.trial(), section)))
+    if not sheet.decide(clauses.UNCRACKED, "it is uncracked", "it counts as cracked", f_ct=rules.cracks_in_shear):
+        sheet.incomplete(
+            "The top counts as cracked and has no steel, so neither the cracked nor the uncracked shear "
+            "resistance holds there. Raise the tendons or lower the prestress."
+        )
 
 
 def check_shear(sheet: Sheet, inputs: Pretensioned, rules: Rules) -> None:
@@ -45,7 +75,8 @@ def check_shear(sheet: Sheet, inputs: Pretensioned, rules: Rules) -> None:
     crack = _first_crack(cracked, rules.cracks_in_shear)
     if crack is not None:
         cracked.evaluate(SHEAR, AXIAL_FORCE)
-        rules.cracked_shear(cracked.scope(A_sl="A_p"))
+        # The first crack governs: further in, the shear falls and the resistance does not.
+        rules.cracked_shear(cracked.scope())
 
     first, last = sheet.trial().evaluate(FIRST_SECTION), crack or sheet.trial().evaluate(MIDSPAN)
     if first <= last:
@@ -75,6 +106,7 @@ def _other_levels(sheet: Sheet, inputs: Pretensioned, sections: Sequence[float])
 
     levels = _levels(sheet, inputs)
     if not levels:
+        sheet.assume("The width is constant, so the principal tension is checked at the centroid only.")
         return
     sheet = sheet.section("Shear where uncracked, at other levels")
     severity = cache(lambda l_x, u: sheet.trial().attempt(partial(at_level, l_x=l_x, u=u)).severity)

@@ -55,7 +55,9 @@ class Pretensioned(ConcreteInputs):
 
     It works out the losses at midspan and at the ends, then checks the tendon and concrete stresses at transfer and in
     service, bending, cracked and uncracked shear, anchorage, cover and spacing. Compression is positive. A member that
-    cracks under the characteristic load is left incomplete, as crack widths are not worked out.
+    cracks under the characteristic load is left incomplete, as crack widths are not worked out. So is one whose top,
+    under the initial prestress and permanent load, counts as cracked for shear. The tendons count as tension steel in
+    cracked shear only if they are anchored an effective depth before the first crack.
 
     The section is `solid`, `hollow-core` (circular cores at mid-depth) or `I` (`b` is the top flange). Each of `rows`
     is centred on the section and lies in its lower half. Tendons are straight and bonded throughout; `deviator` is for

@@ -52,6 +52,7 @@ def check(sheet: Sheet, inputs: Pretensioned) -> None:
     stresses.at_transfer(sheet, inputs)
     stresses.in_service(sheet, near_ends, inputs, rules)
     check_bending(sheet, inputs)
+    ends.check_top_face(sheet, rules)
     ends.check_shear(near_ends, inputs, rules)
     ends.check_anchorage(near_ends, inputs, rules)
     check_layout(sheet, inputs, rules)

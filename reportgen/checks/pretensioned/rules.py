@@ -111,6 +111,8 @@ class Rules:
         return "M_qp" if inputs.exposure.startswith("XC") else "M_fr"
 
     def cracked_shear(self, sheet: Sheet) -> None:
+        sheet.evaluate(pretensioned_ends.GREATEST_STRESS, pretensioned_ends.FULL_ANCHORAGE)
+        pretensioned_ends.anchored_steel(sheet)
         shear.concrete_resistance(sheet)
         sheet.require(shear.CONCRETE_SUFFICES)
 

@@ -2,11 +2,13 @@
 
 from reportgen.checks.pretensioned.inputs import Deviator, Pretensioned
 from reportgen.checks.pretensioned.rules import Rules, name_unused
+from reportgen.codes.en1992_1_1 import pretensioned_ends
 from reportgen.codes.en1992_1_1.prestressing_steel import DESIGN_STRENGTH
 from reportgen.codes.en1992_1_1.shear import CONCRETE_SUFFICES, MEAN_STRESS, WEB_HOLDS
 from reportgen.codes.env1992_1_1 import ENV, materials
 from reportgen.codes.env1992_1_3 import ENV_PRECAST, cover, prestress, shear
-from reportgen.engine import Condition, Sheet
+from reportgen.codes.env1992_1_3.shared_arithmetic import cite_as
+from reportgen.engine import Condition, Formula, Sheet
 
 _UNUSED = (
     "category", "k_p", "relaxation_class", "rho_1000", "release", "bond", "cement", "RH", "t_0", "design_life",
@@ -25,6 +27,13 @@ _FULL_FACTORS = tuple(
     Condition(text, title="Load factor for the persistent situation", cite=ENV_PRECAST.clause("2.3.3.1(101)"))
     for text in ("gamma_G_stage >= 1.35", "gamma_Q_stage >= 1.5")
 )
+
+_FULL_ANCHORAGE = Formula(
+    "l_anch = max(l_x * M_Ed / (z * F_px_linear), l_pt2)",
+    title="Length that anchors the force at midspan, no less than the transmission length", unit="mm",
+    cite=ENV.clause("4.2.3.5.6(9)"),
+)  # fmt: skip
+_TENSION_STEEL = (pretensioned_ends.EXTENDS_BEYOND, pretensioned_ends.ALL_COUNTED, pretensioned_ends.NONE_COUNTED)
 
 
 def _is_dry(inputs: Pretensioned) -> bool:
@@ -86,6 +95,9 @@ class EnvRules(Rules):
         return None if _is_dry(inputs) else "M_fr"
 
     def cracked_shear(self, sheet: Sheet) -> None:
+        cite_as(sheet, ENV.clause("4.3.2.3(1)"), *_TENSION_STEEL)
+        sheet.evaluate(_FULL_ANCHORAGE)
+        pretensioned_ends.anchored_steel(sheet)
         sheet.evaluate(MEAN_STRESS, symbol="sigma_cp")
         shear.concrete_resistance(sheet)
         sheet.require(CONCRETE_SUFFICES, V_Rd_c="V_Rd1")

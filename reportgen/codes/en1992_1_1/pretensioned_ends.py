@@ -12,6 +12,7 @@ _LENGTH = EC2.clause("8.10.2.2(2)", expression="8.16")
 _ULTIMATE_BOND = EC2.clause("8.10.2.3(2), (3)", expression="8.20")
 _PRINCIPAL = EC2.clause("6.2.2(2)", expression="6.4")
 _CRACKED = EC2.clause("8.10.2.3(1)")
+_TENSION_STEEL = EC2.clause("6.2.2(1)", figure="6.3")
 # eta_p1, eta_p2 and alpha_2.
 _TENDONS = {"strand": (3.2, 1.2, 0.19), "indented wire": (2.7, 1.4, 0.25)}
 
@@ -59,6 +60,18 @@ ANCHORAGE_LENGTH = Formula(
 )  # fmt: skip
 ANCHORED = Condition("l_bpd <= l_x", title="Anchorage of the tendons", cite=_CRACKED)
 
+GREATEST_STRESS = Formula(
+    "sigma_pd_max = M_Ed / (z * A_p)", title="Greatest tendon stress under the design load", unit="MPa", cite=_CRACKED
+)
+FULL_ANCHORAGE = Formula(
+    "l_anch = l_pt2 + alpha_2_pt * phi_p * max(sigma_pd_max - sigma_pm_inf, 0) / f_bpd",
+    title="Length that anchors it, no less than the transmission length", unit="mm",
+    cite=EC2.clause("8.10.2.3(4)", expression="8.21"),
+)  # fmt: skip
+EXTENDS_BEYOND = Condition("l_anch + d <= l_x", title="Length of tendon beyond the crack", cite=_TENSION_STEEL)
+ALL_COUNTED = Formula("A_sl = A_p", title="Anchored tension steel", unit="mm2", cite=_TENSION_STEEL)
+NONE_COUNTED = Formula("A_sl = 0[mm2]", title=ALL_COUNTED.title, unit="mm2", cite=_TENSION_STEEL)
+
 
 def transmission_length(sheet: Sheet, tendon: Tendon, *, good_bond: bool, sudden: bool) -> None:
     """Needs phi_p, d, sigma_pm0, f_ctm_t and f_ctk_005. Gives l_pt1, l_pt2 and f_bpd."""
@@ -71,6 +84,12 @@ def transmission_length(sheet: Sheet, tendon: Tendon, *, good_bond: bool, sudden
     sheet.evaluate(RELEASE_STRENGTH, RELEASE_BOND, TRANSMISSION, LOWER_LENGTH, UPPER_LENGTH, DISPERSION)
     sheet.lookup("eta_p2", at_failure, title="Coefficient for the tendon, at failure", cite=_ULTIMATE_BOND, row=tendon)
     sheet.evaluate(ANCHORAGE_BOND)
+
+
+def anchored_steel(sheet: Sheet) -> None:
+    """Needs l_x and l_anch. Gives A_sl: the clause allows no share for steel that stops short."""
+    counts = sheet.decide(EXTENDS_BEYOND, "the tendons count as tension steel", "they do not count as tension steel")
+    sheet.evaluate(ALL_COUNTED if counts else NONE_COUNTED)
 
 
 def check_anchorage(sheet: Sheet) -> None:
