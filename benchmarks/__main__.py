@@ -12,6 +12,7 @@ MEASURES = {
     "per-step": per_step.measure,
     "pdf": printing.cold_and_again,
     "start-up": checking.start_up,
+    "preview": checking.preview,
     "check-growth": checking.growth,
     "pdf-growth": printing.growth,
 }

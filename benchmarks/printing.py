@@ -14,6 +14,7 @@ from benchmarks.buildings import BAY, building, member, write_project
 from benchmarks.measure import REPORTGEN, Row, in_turns, seconds, seconds_and_megabytes
 from benchmarks.typst_sheets import typst_source
 from reportgen.api.issuing import Edition, Options
+from reportgen.api.sources import read_source
 from reportgen.render.fonts import linked_fonts
 
 MEMBERS = 30
@@ -38,7 +39,7 @@ def _one_document(edition: Edition) -> str:
 def cold_and_again(folder: Path) -> Iterator[Row]:
     members, out, seeds = building(MEMBERS), folder / "out", count(10_000)
     project = write_project(folder / "building", members)
-    edition = Edition(project, Options())
+    edition = Edition(read_source(project), Options())
     (folder / "plain.html").write_text(_one_document(edition), "utf-8")
     (folder / "like.typ").write_text(typst_source(edition.trace), "utf-8")
 

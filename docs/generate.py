@@ -1,4 +1,7 @@
-"""Writes the manual's generated pages. Run `python -m docs.generate` from the checkout; a test holds them current."""
+"""Writes the manual's generated pages and each type's example. A test holds them current.
+
+Run `python -m docs.generate` from the checkout.
+"""
 
 import inspect
 from pathlib import Path
@@ -6,10 +9,13 @@ from pathlib import Path
 import yaml
 
 from docs import coverage
+from reportgen.api.starting import EXAMPLES
 from reportgen.checks import calculation_type, type_names, variants_of
 from reportgen.checks.common.describe import COLUMNS, describe_inputs
+from reportgen.checks.own import materials
+from reportgen.checks.own.library import LIBRARY
 from reportgen.codes.annexes import ANNEXES, shipped_parameters
-from reportgen.codes.catalogue import CODES
+from reportgen.codes.catalogue import CODES, EN_A1, shipped_basis
 from reportgen.inputs.types import Types
 from tests.properties.cases import cases_of, results_of
 from tests.verification import libraries, published
@@ -23,16 +29,21 @@ def table(header, rows):
     return "".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |\n" for line in lines)
 
 
+def snippet(name):
+    """The first of its cases, less the code and annex, which would override those of the project it is pasted into."""
+    example = dict(cases_of(name)[0])
+    basis = f"# Runs under {example.pop('code')}, annex {example.pop('annex')}.\n"
+    entry = {"id": "X1", "type": name, **example}
+    return basis + yaml.safe_dump([entry], sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+
+
 def type_page(name):
-    kind, example = calculation_type(name), cases_of(name)[0]
-    snippet = yaml.safe_dump(
-        [{"id": "X1", "type": name, **example}], sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
-    )
+    kind = calculation_type(name)
     rows = [(f"`{key}`", *rest) for key, *rest in describe_inputs(kind.inputs)]
     left_out = "".join(f"- {text}\n" for text in results_of(name)[0].trace["exclusions"])
     return (
         f"# `{name}`: {kind.title.lower()}\n\n{inspect.getdoc(kind.inputs)}\n\nCodes: {', '.join(Types().codes(name))}.\n\n"
-        f"## Example\n\n```yaml\n{snippet}```\n\n## Inputs\n\n{table(COLUMNS, rows)}\n"
+        f"## Example\n\n```yaml\n{snippet(name)}```\n\n## Inputs\n\n{table(COLUMNS, rows)}\n"
         f"## Not checked\n\nFor the example; each sheet prints its own list.\n\n{left_out}"
     ) + "".join(variant_section(kind, variant) for variant in variants_of(name)[1:])
 
@@ -47,6 +58,26 @@ def variant_section(kind, variant):
 def types_page():
     rows = [(f"[`{name}`](types/{name}.md)", calculation_type(name).title) for name in type_names()]
     return f"# Calculation types\n\n{table(('Type', 'Calculation'), rows)}"
+
+
+def library_page():
+    rows = [
+        (
+            f"`{name}`", f"`{each.result.text}`", each.result.cite,
+            ", ".join(f"`{operand}`" for operand in each.operands if operand not in borrowed()),
+            "; ".join([*(f"`{rule.text}`" for rule in each.lead), *filter(None, [each.assumes])]),
+        )
+        for name, each in LIBRARY.items()
+    ]  # fmt: skip
+    return (
+        "# The library for own calculations\n\nWhat [an own calculation](own-calculations.md) can call on, under EN 1992-1-1.\n\n"
+        f"## Materials\n\n{', '.join(f'`{name}`' for name in materials.UNITS)}.\n\n## Formulas\n\n"
+        + table(("Name", "Gives", "Clause", "You supply", "Steps on the way, limits and assumptions"), rows)
+    )
+
+
+def borrowed():
+    return {*materials.UNITS, *shipped_basis(EN_A1, "CEN").parameters}
 
 
 def parameters_page():
@@ -113,7 +144,9 @@ def pages():
     found = {"types.md": types_page(), "parameters.md": parameters_page(), "verification.md": verification_page()}
     found["coverage.md"] = coverage_page()
     found |= {f"types/{name}.md": type_page(name) for name in type_names()}
-    return {DOCS / name: MARK + text for name, text in found.items()}
+    found["library.md"] = library_page()
+    examples = {EXAMPLES / f"{name}.yaml": snippet(name) for name in type_names()}
+    return {DOCS / name: MARK + text for name, text in found.items()} | examples
 
 
 if __name__ == "__main__":

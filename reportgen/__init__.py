@@ -4,6 +4,7 @@ from reportgen.api.building import archive, build
 from reportgen.api.checking import calculate, check
 from reportgen.api.comparing import compare
 from reportgen.api.designing import Design, design
+from reportgen.api.explaining import explain
 from reportgen.api.results import Result, Results
 from reportgen.api.signing import SignOffStatus, answer, query, sign, sign_pdf, status
 from reportgen.api.starting import init
@@ -14,6 +15,7 @@ from reportgen.version import __version__
 
 __all__ = [
     "Change", "Design", "InputError", "InputProblem", "PdfUnavailable", "Result", "Results", "SignOffStatus", "Verification",
-    "__version__", "answer", "archive", "build", "calculate", "check", "compare", "design", "diff", "init", "query", "sign",
+    "__version__", "answer", "archive", "build", "calculate", "check", "compare", "design", "diff", "explain",
+    "init", "query", "sign",
     "sign_pdf", "status", "verify",
 ]  # fmt: skip

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=project.schema.json
 # A reportgen project. Check it with 'reportgen check project.yaml'; build it with 'reportgen build project.yaml'.
 format: 1
 project: {title: New project, number: "0001", revision: P01}

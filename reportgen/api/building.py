@@ -1,17 +1,16 @@
 """From a project to the files of its package, or to its archive."""
 
 import platform
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, nullcontext
-from functools import partial
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
 from importlib import metadata
 from os import PathLike
 from pathlib import Path
 
 from reportgen.api.files import replace_files, set_aside
-from reportgen.api.issuing import CONTENTS, Edition, Options
+from reportgen.api.issuing import CONTENTS, Edition, Options, template_faults
 from reportgen.api.results import Results
-from reportgen.api.sources import Source
+from reportgen.api.sources import Source, read_source
 from reportgen.audit import bag
 from reportgen.engine.trace import Json, dumps
 from reportgen.inputs.text import read_bytes, refuse
@@ -46,36 +45,29 @@ def build(
     the script's `__main__` guard. Raises InputError, having written nothing, or PdfUnavailable, having written all
     but the PDF.
     """
-    edition = partial(Edition, project, Options(depth, only, against, templates))
-    return Results(write_package(edition, Path(folder), pdf=pdf, cache=cache, workers=workers, progress=progress))
+    options = Options(depth, only, against, templates)
+    return Results(
+        write_package(project, options, Path(folder), pdf=pdf, cache=cache, workers=workers, progress=progress)
+    )
 
 
 def write_package(
-    make: Callable[..., Edition],
+    project: Source,
+    options: Options,
     folder: Path,
     *,
     pdf: bool,
     cache: bool,
     workers: int | None,
     progress: Progress | None,
+    trace: Json | None = None,
 ) -> Json:
-    """Returns the trace. The edition is made here, given its `cache`, so that layout can get ready meanwhile."""
+    """Returns the trace: the project's own, unless another is given."""
     kept = Cache(folder / CACHE_FOLDER if cache else None)
     with Workshop(kept, workers, progress) if pdf else nullcontext() as workshop:
-        edition = make(cache=kept)
+        edition = Edition(read_source(project), options, trace, kept)
         _write(edition, folder, workshop)
     return edition.trace
-
-
-@contextmanager
-def _template_faults() -> Iterator[None]:
-    from reportgen.render.theme import TemplateFault
-
-    try:
-        yield
-    except TemplateFault as fault:
-        name, line, message = fault.args
-        raise refuse(name, f"this template cannot be used: {message}", line) from None
 
 
 def _write(edition: Edition, folder: Path, workshop: Workshop | None) -> None:
@@ -85,7 +77,7 @@ def _write(edition: Edition, folder: Path, workshop: Workshop | None) -> None:
         # The PDF goes first: it is the file that a viewer may hold open, and then nothing is replaced.
         replace_files({**pdf, **{folder / name: content for name, content in edition.outputs.items()}})
 
-    with _template_faults():
+    with template_faults():
         signed = signed_pdf_at(folder / PDF)
         if signed and _is_of(signed, edition):
             return write({})
@@ -133,8 +125,8 @@ def archive(
     `signed_pdf` must have been built from the project as it stands, with the same options; without it, a new PDF is made.
     Raises InputError or PdfUnavailable, having written nothing.
     """
-    with Workshop(Cache(), 1 if signed_pdf else workers, progress) as workshop, _template_faults():
-        edition, path = Edition(project, Options(depth, only, against, templates)), Path(path)
+    with Workshop(Cache(), 1 if signed_pdf else workers, progress) as workshop, template_faults():
+        edition, path = Edition(read_source(project), Options(depth, only, against, templates)), Path(path)
         pdf = read_bytes(Path(signed_pdf), bag.LARGEST_BAG) if signed_pdf else edition.pdf(workshop)
         if signed_pdf and not _is_of(pdf, edition):
             raise refuse(Path(signed_pdf), "was not built from the project as it stands, with these options")

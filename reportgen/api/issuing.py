@@ -2,14 +2,15 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, get_args
 
-from reportgen.api.sources import Source, read_source, trace_of
+from reportgen.api.sources import Source, trace_of
 from reportgen.audit.bag import sha256
 from reportgen.audit.changes import changes_between
 from reportgen.audit.standing import ROLES, standing
@@ -18,6 +19,7 @@ from reportgen.codes.catalogue import CODES
 from reportgen.engine.trace import Json, dumps
 from reportgen.inputs.errors import suggestion
 from reportgen.inputs.files import template_files
+from reportgen.inputs.project import Project
 from reportgen.inputs.sign_off_file import read_sign_offs
 from reportgen.inputs.text import read_bytes, refuse
 from reportgen.render.cache import Cache
@@ -28,6 +30,17 @@ if TYPE_CHECKING:
     from reportgen.render.workshop import Workshop
 
 CONTENTS = "contents.json"
+
+
+@contextmanager
+def template_faults() -> Iterator[None]:
+    from reportgen.render.theme import TemplateFault
+
+    try:
+        yield
+    except TemplateFault as fault:
+        name, line, message = fault.args
+        raise refuse(name, f"this template cannot be used: {message}", line) from None
 
 
 def chosen(trace: Json, names: Sequence[str]) -> list[str]:
@@ -50,10 +63,12 @@ class Options:
 class Edition:
     """One issue. Raises InputError."""
 
-    def __init__(self, source: Source, options: Options, trace: Json | None = None, cache: Cache | None = None) -> None:
+    def __init__(
+        self, project: Project, options: Options, trace: Json | None = None, cache: Cache | None = None
+    ) -> None:
         if options.depth not in get_args(Depth):
             raise refuse("depth", f"should be one of {', '.join(get_args(Depth))}")
-        self.project, self.cache = read_source(source), cache or Cache()
+        self.project, self.cache = project, cache or Cache()
         self.trace = trace or self.project.run()
         record = read_sign_offs(self.project.files, self.project.name)
         self.issue = Issue(

@@ -59,6 +59,11 @@ class Result:
             elif not section or any(" / ".join(headings[n:]).startswith(section) for n in range(len(headings))):
                 yield step
 
+    def _repr_html_(self) -> str:
+        from reportgen.render.notebook import sheet_html
+
+        return sheet_html(self.trace)
+
     def __repr__(self) -> str:
         return f"<Result {self.id}: {self.status} {self.trace['utilisation_shown']}".rstrip() + ">"
 
@@ -108,6 +113,11 @@ class Results(Mapping[str, Result]):
 
     def __len__(self) -> int:
         return len(self._by_id)
+
+    def _repr_html_(self) -> str:
+        from reportgen.render.notebook import summary_html
+
+        return summary_html(self.trace["calculations"])
 
     def __repr__(self) -> str:
         return f"<Results {list(self.values())}>"

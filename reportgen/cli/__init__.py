@@ -9,7 +9,7 @@ import io
 import sys
 import warnings
 
-from reportgen.cli import auditing, comparing, designing, issuing
+from reportgen.cli import auditing, comparing, designing, issuing, learning, serving
 from reportgen.cli.commands import app
 from reportgen.cli.terminal import say
 from reportgen.inputs.errors import InputError
@@ -18,7 +18,8 @@ from reportgen.render import PdfUnavailable
 REFUSED, NOT_WRITTEN = 2, 3
 
 for command in (
-    designing.design, issuing.build, comparing.compare, auditing.sign, auditing.status, auditing.query, auditing.answer,
+    issuing.build, serving.serve, designing.design, learning.explain, learning.types, learning.schema,
+    comparing.compare, auditing.sign, auditing.status, auditing.query, auditing.answer,
     auditing.sign_pdf, issuing.archive, auditing.verify, auditing.diff,
 ):  # fmt: skip
     app.command()(command)

@@ -1,7 +1,6 @@
 """The command that compares codes."""
 
 import sys
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -30,8 +29,10 @@ def compare(
         _print(results.trace["comparison"])
     if output:
         with progress_bar("Laying out sheets") as progress:
-            edition = partial(issuing.Edition, file, issuing.Options(), results.trace)
-            building.write_package(edition, output, pdf=not no_pdf, cache=True, workers=processors(), progress=progress)
+            building.write_package(
+                file, issuing.Options(), output, pdf=not no_pdf, cache=True, workers=processors(), progress=progress,
+                trace=results.trace,
+            )  # fmt: skip
         say(f"Wrote {output}")
     raise typer.Exit(0 if results.ok else 1)
 

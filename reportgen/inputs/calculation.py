@@ -62,6 +62,11 @@ class Calculation:
     entry: Entry
 
     @property
+    def essence(self) -> tuple[object, ...]:
+        """All that decides its trace, but for its sources."""
+        return self.heading, self.type, self.basis, self.given, self.unread, self.entry.case
+
+    @property
     def sources(self) -> list[str]:
         return list(dict.fromkeys(source.calculation for link in self.links for source in link.sources.values()))
 

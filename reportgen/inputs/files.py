@@ -1,6 +1,6 @@
 """The files that a project is made of. All are read through here, so a package knows exactly what went into it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from reportgen.inputs.limits import LARGEST_FILE
@@ -12,8 +12,11 @@ TEMPLATE_SUFFIXES = (".html", ".css")
 class ProjectFiles:
     """Files by the names that the project gives them. With no folder, only those `held` exist, as in an archive."""
 
-    def __init__(self, folder: Path | None, held: Mapping[str, bytes] | None = None) -> None:
-        self.folder = folder
+    def __init__(
+        self, folder: Path | None, held: Mapping[str, bytes] | None = None, on_read: Callable[[Path], object] = str
+    ) -> None:
+        """`on_read` is told of each path that is looked for, found or not."""
+        self.folder, self._on_read = folder, on_read
         self.held = dict(held or {})
 
     def label(self, name: str) -> str:
@@ -27,6 +30,9 @@ class ProjectFiles:
             self.held[name] = read_bytes(self._path(name, inside), largest)
         return self.held[name]
 
+    def has(self, name: str) -> bool:
+        return name in self.held or (self.folder is not None and self._path(name, inside=False).exists())
+
     def templates(self, name: str) -> dict[str, bytes]:
         """A folder's templates and stylesheets, by file name."""
         prefix = name.rstrip("/\\") + "/"
@@ -38,6 +44,7 @@ class ProjectFiles:
     def _path(self, name: str, inside: bool) -> Path:
         assert self.folder
         path = self.folder / name.replace("\\", "/")
+        self._on_read(path)
         if "\0" in name or (inside and not path.resolve().is_relative_to(self.folder.resolve())):
             raise refuse(path, "lies outside the project's folder; copy it in")
         return path

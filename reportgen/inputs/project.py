@@ -45,11 +45,22 @@ class Project:
     files: ProjectFiles
     design_rules: DesignRules
 
-    def run(self) -> Json:
-        """The project's trace. Raises InputError for mistakes in links, which show only once their sources have run."""
+    def run(self, earlier: "tuple[Project, Json] | None" = None) -> Json:
+        """The project's trace. Raises InputError for mistakes in links, which show only once their sources have run.
+
+        A member is not run again if nothing that decides it has changed since an `earlier` project and its trace.
+        """
         done: dict[str, Json] = {}
+        members, traces = (
+            (earlier[0].members, {each["id"]: each for each in earlier[1]["calculations"]}) if earlier else ({}, {})
+        )
         for id in self.working_order:
-            done[id] = run_cases(self.members[id], done)
+            cases = self.members[id]
+            is_same = id in members and [case.essence for case in cases] == [case.essence for case in members[id]]
+            if is_same and all(done[source] is traces[source] for case in cases for source in case.sources):
+                done[id] = traces[id]
+            else:
+                done[id] = run_cases(cases, done)
         if self.document.problems:
             raise InputError(self.document.problems)
         return trace_project(self.details, self.submission, [done[id] for id in self.members])

@@ -60,7 +60,7 @@ def sign_off_name(project_name: str) -> str:
 def read_sign_offs(files: ProjectFiles, project_name: str | None) -> Json:
     """Empty where there is no file yet."""
     name = sign_off_name(project_name) if project_name else None
-    if name is None or not (name in files.held or (files.folder and (files.folder / name).exists())):
+    if name is None or not files.has(name):
         return SignOffFile(format="1").model_dump()
     return parse_sign_offs(files.label(name), files.read(name))
 

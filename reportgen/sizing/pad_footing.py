@@ -5,9 +5,9 @@ from collections.abc import Collection
 from typing import Any
 
 from reportgen.checks.pad_footing.inputs import PadFooting
-from reportgen.sizing.plan import Plan, Values, counted_area, slot
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
+from reportgen.sizing.plan import Plan, Values, counted_area, slot
 
 _BOB_STEP = 100
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from reportgen.analysis.bars import read_bars
 from reportgen.checks.punching import Punching
-from reportgen.sizing.plan import Plan, Slot, Values, bar_area, slot
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
+from reportgen.sizing.plan import Plan, Slot, Values, bar_area, slot
 
 _KEYS = ("legs", "A_sw", "n_outer", "s_0", "s_r", "perimeters")
 _LEGS = (*range(4, 12), *range(12, 33, 2), 36, 40, 48)

@@ -6,9 +6,11 @@ from pkgutil import walk_packages
 
 import reportgen
 from reportgen.checks import type_names
+from reportgen.checks.own.library import LIBRARY
 from reportgen.codes.annexes import ANNEXES, shipped_parameters
 from reportgen.codes.catalogue import CODES, shipped_basis
 from reportgen.engine import Condition, Formula
+from tests.checks.test_own import from_library
 from tests.properties.cases import cases_of
 from tests.support import run
 
@@ -39,6 +41,8 @@ def test_every_formula_passes_its_unit_check(monkeypatch):
     for type in type_names():
         for case in cases_of(type):
             run(type, case)
+    for name in LIBRARY:
+        from_library(name)
 
     names = [module.name for module in walk_packages(reportgen.__path__, "reportgen.")]
     modules = [import_module(name) for name in names if name.startswith(("reportgen.codes", "reportgen.checks"))]

@@ -38,9 +38,6 @@ class About:
 
     title: str
 
-    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> Any:
-        return {**handler(schema), "title": self.title}
-
 
 @dataclass(frozen=True)
 class _Typed(About):
@@ -59,9 +56,6 @@ class _Typed(About):
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(self._validate)
-
-    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> Any:
-        return {"type": ["string", "number"], "title": self.title, "description": self.describe()}
 
 
 @dataclass(frozen=True)

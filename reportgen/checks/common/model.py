@@ -22,6 +22,8 @@ class FieldFacts:
     choices: tuple[str, ...]
     group: "type[Inputs] | None"
     is_list: bool
+    holds: object
+    """`bool`, `dict` or `Any`, where it holds one of those."""
 
 
 class Inputs(BaseModel):
@@ -82,9 +84,9 @@ def field_facts(model: type[Inputs]) -> dict[str, FieldFacts]:
         about = next((each for each in abouts if type(each) is not About), abouts[0] if abouts else None)
         choices = tuple(each for part in parts if get_origin(part) is Literal for each in get_args(part))
         groups = (part for part in parts if isinstance(part, type) and issubclass(part, Inputs))
-        facts[key] = FieldFacts(
-            about, choices, next(groups, None), any(get_origin(part) in (list, tuple) for part in parts)
-        )
+        shapes = [get_origin(part) or part for part in parts]
+        holds = next((shape for shape in shapes if shape in (bool, dict, Any)), None)
+        facts[key] = FieldFacts(about, choices, next(groups, None), list in shapes or tuple in shapes, holds)
     return facts
 
 
