@@ -62,14 +62,30 @@ def check(sheet: Sheet, inputs: SectionBending) -> None:
         sheet.assume("Links hold the compression bars at no more than 15 diameters, 9.2.1.2(3).")
     if inputs.delta < 1:
         sheet.assume("The moment given is after redistribution, in a member that meets 5.5(4) a) and b).")
+    state_exclusions(sheet, inputs)
+    reinforced_materials(sheet, inputs, *bending.PROPERTIES)
+
+    shape = lay_out(sheet, inputs)
+    bending.neutral_axis_limit(sheet, inputs.ductility)
+    bending.check_bending(sheet, shape)
+
+    sheet.heading("Limits on reinforcement")
+    bending.steel_limits(sheet, flanged=flanged, hogging=hogging, compression_steel=doubly)
+    sheet.figure("The section at its resistance, with the stress block shaded (mm)", draw_section(sheet, inputs))
+
+
+def state_exclusions(sheet: Sheet, inputs: SectionBending) -> None:
     sheet.exclude(
         "Shear, torsion and lateral stability.",
         "Deflection, cracking and stresses in service.",
         "Cover, the fit and spacing of bars, anchorage and laps.",
-        *(["Shear between web and flange, and the effective flange width, which is as given."] if flanged else []),
+        *(["Shear between web and flange, and the effective flange width, which is as given."] if inputs.b_eff else []),
     )
-    reinforced_materials(sheet, inputs, *bending.PROPERTIES)
 
+
+def lay_out(sheet: Sheet, inputs: SectionBending) -> bending.Shape:
+    """Gives A_s, and A_s2 where there is compression steel."""
+    flanged, hogging = inputs.b_eff is not None, inputs.M_Ed < 0
     sheet.heading("Hogging moment" if hogging else "Sagging moment")
     if inputs.bars:
         bar_area(sheet, "A_s", "Tension steel", inputs.bars)
@@ -77,12 +93,7 @@ def check(sheet: Sheet, inputs: SectionBending) -> None:
         bar_area(sheet, "A_s2", "Compression steel", inputs.bars_2)
     if flanged and hogging:
         sheet.note("The flange is in tension, so only the web is counted in compression.")
-    bending.neutral_axis_limit(sheet, inputs.ductility)
-    bending.check_bending(sheet, bending.Shape(flange=flanged and not hogging, compression_steel=doubly))
-
-    sheet.heading("Limits on reinforcement")
-    bending.steel_limits(sheet, flanged=flanged, hogging=hogging, compression_steel=doubly)
-    sheet.figure("The section at its resistance, with the stress block shaded (mm)", draw_section(sheet, inputs))
+    return bending.Shape(flange=flanged and not hogging, compression_steel=inputs.d_2 is not None)
 
 
 def draw_section(sheet: Sheet, inputs: SectionBending) -> Drawing:

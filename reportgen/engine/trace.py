@@ -15,9 +15,11 @@ Json = dict[str, Any]
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
-def trace_calculation(heading: Json, basis: Basis, procedure: Callable[[Sheet], object]) -> Json:
+def trace_calculation(
+    heading: Json, basis: Basis, procedure: Callable[[Sheet], object], *, printed: bool = True
+) -> Json:
     """Run one calculation. Whatever goes wrong in it makes it incomplete and leaves the others to run."""
-    log = Log(heading["id"])
+    log = Log(heading["id"], printed)
     sheet = Sheet(log, basis)
     try:
         sheet.attempt(procedure)

@@ -12,6 +12,7 @@ from reportgen.inputs.document import parse_yaml
 from reportgen.inputs.errors import InputError
 from reportgen.inputs.text import encoding_of, refuse, tidy
 
+UNSAFE = "cannot be changed safely, and was left as it is; a dry run lists the values to type in"
 _PLAIN = re.compile(r"~|\w[\w @/+.-]*(?<! )")
 _MOST_PASSES = 8
 # Each of these keeps its length, so that positions in the parsed text hold for the file's.
@@ -122,4 +123,4 @@ def edited(name: str, content: bytes, wanted: Any) -> bytes:
             content = text.encode(encoding)
     except (InputError, yaml.YAMLError, UnicodeError):
         pass
-    raise refuse(name, "cannot be changed safely, and was left as it is; a dry run lists the values to type in")
+    raise refuse(name, UNSAFE)

@@ -18,18 +18,9 @@ from reportgen.inputs.submission import Submission, read_submission
 
 FORMAT = "1"
 _TOP_KEYS = (
-    "format",
-    "code",
-    "annex",
-    "parameters",
-    "defaults",
-    "types",
-    "calculations",
-    "schedules",
-    "scheduled",
-    "design",
+    "format", "code", "annex", "parameters", "defaults", "types", "calculations", "schedules", "scheduled", "design",
     *Submission.model_fields,
-)
+)  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,7 @@ from reportgen.checks.common.echo import echo_inputs
 from reportgen.checks.common.model import Inputs
 from reportgen.engine import Sheet
 from reportgen.engine.digits import show_exactly
-from reportgen.engine.log import Log
-from reportgen.engine.trace import Json
+from reportgen.engine.trace import Json, governing_check, trace_calculation
 from reportgen.inputs.calculation import Calculation
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
@@ -135,16 +134,15 @@ def _attempt(case: Calculation, given: Mapping[str, Any]) -> Attempt:
     inputs, faults = validate(case.type.inputs, given, case.basis)
     if inputs is None:
         return _refused(faults)
-    sheet = Sheet(Log("", printed=False), case.basis)
-    echo_inputs(sheet, inputs)
-    outcome, log = sheet.attempt(lambda page: case.type.procedure(page, inputs)), sheet.log
-    failed = [step for step in log.steps if step["kind"] == "check" and not step["passed"]]
+
+    def procedure(sheet: Sheet) -> None:
+        echo_inputs(sheet, inputs)
+        case.type.procedure(sheet, inputs)
+
+    trace = trace_calculation({"id": "", "case": case.entry.case}, case.basis, procedure, printed=False)
+    failed = [step for step in trace["steps"] if step["kind"] == "check" and not step["passed"]]
     shortfall = sum(0.02 + (math.log(max(step["utilisation"], 1)) if step["utilisation"] else 3) for step in failed)
     # A calculation that stops early hides its later failures, and must not look nearer to passing for that.
-    shortfall += 10 * len(log.reasons) + (outcome.status == "info")
-    step = outcome.governing
-    words = (
-        ": ".join(filter(None, (case.entry.case, step["where"], step["title"]))) if step else "".join(log.reasons[:1])
-    )
+    shortfall += 10 * len(trace["reasons"]) + (trace["status"] == "info")
     overstress = max((each["utilisation"] or 0 for each in failed if not each.get("detailing")), default=0)
-    return Attempt(shortfall, words or "There is nothing to verify", outcome.utilisation, overstress)
+    return Attempt(shortfall, governing_check(trace) or "There is nothing to verify", trace["utilisation"], overstress)

@@ -1,6 +1,5 @@
 """What the beam must carry in one design situation, whether found from loads or given."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from reportgen.checks.beam.cage import Cage, Face
@@ -9,7 +8,7 @@ from reportgen.checks.beam.layout import Layout, Place
 from reportgen.checks.common.line_envelope import Envelope
 from reportgen.checks.common.line_loads import numbered
 from reportgen.codes.en1992_1_1.beam_rules import PARTIAL_FIXITY
-from reportgen.engine import STATICS, Sheet, Value
+from reportgen.engine import Sheet, Value
 
 Mark = tuple[float, float]
 """A distance from the beam's left end, and the moment or shear there."""
@@ -37,17 +36,6 @@ class Demands:
     envelope: Envelope | None = None
     moment_marks: list[Mark] = field(default_factory=list)
     shear_marks: list[Mark] = field(default_factory=list)
-
-
-def take_greatest(sheet: Sheet, symbol: str, title: str, forces: Sequence[Value | None]) -> bool:
-    """Gives the symbol the greatest in size. Those that print alike need no line. False if there are none."""
-    found = [value for value in forces if value]
-    if len({value.shown for value in found}) > 1:
-        sizes = ", ".join(f"abs({value.symbol})" if value.base < 0 else value.symbol for value in found)
-        sheet.compute(f"{symbol} = max({sizes})", title=title, unit=found[0].unit, cite=STATICS)
-    elif found:
-        sheet.alias(**{symbol: max(found, key=lambda value: abs(value.base))})
-    return bool(found)
 
 
 def tension_faces(cage: Cage, span: int, bent: list[Place]) -> list[Face]:

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from reportgen.checks.beam import service
 from reportgen.checks.beam.cage import Cage, Face
-from reportgen.checks.beam.demands import Demands, take_greatest
+from reportgen.checks.beam.demands import Demands
 from reportgen.checks.beam.inputs import Beam
 from reportgen.checks.beam.layout import Layout, Place
+from reportgen.checks.common.greatest import take_greatest
 from reportgen.checks.common.line_loads import numbered
 from reportgen.codes.en1992_1_1 import bar_spacing, beam_rules, bending, crack_control, effective_geometry, span_depth
 from reportgen.engine import GEOMETRY, Formula, Sheet

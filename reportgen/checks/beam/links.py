@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 
 from reportgen.checks.beam.cage import Cage
-from reportgen.checks.beam.demands import Demands, take_greatest, tension_faces
+from reportgen.checks.beam.demands import Demands, tension_faces
 from reportgen.checks.beam.inputs import Beam
 from reportgen.checks.beam.layout import Place
 from reportgen.checks.beam.twist import check_torsion, torque
+from reportgen.checks.common.greatest import take_greatest
 from reportgen.checks.common.line_loads import numbered
 from reportgen.checks.common.reinforcement import DEFAULT_LEGS, link_area
 from reportgen.codes.en1992_1_1 import shear

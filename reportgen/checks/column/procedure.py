@@ -10,7 +10,6 @@ from reportgen.checks.common.axial_resistance import check_planes
 from reportgen.checks.common.axial_sections import bar_planes
 from reportgen.checks.common.compression_member import Direction, design_moment, member_slenderness, moment_effects
 from reportgen.checks.common.materials import reinforced_materials
-from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
 from reportgen.codes.en1992_1_1 import EC2, axial, biaxial, column_rules
 from reportgen.engine import GEOMETRY, Formula, Sheet
 
@@ -69,13 +68,7 @@ def _load_cases(sheet: Sheet, inputs: ColumnInputs) -> list[LoadCase]:
     if inputs.N_Gk is None:
         names = [case.name for case in inputs.cases] if inputs.cases else None
         return axial_cases.given_cases(sheet, list(Case.model_fields), names)
-    sheet.heading("Loads")
-    if inputs.self_weight is False:
-        sheet.assume("The loads given include the column's own weight.")
-    else:
-        sheet.evaluate(UNIT_WEIGHT)
-        sheet.assume("The column's own weight is taken over its clear height.")
-    axial_cases.loads_at_base(sheet, EFFECTS[0], None if inputs.self_weight is False else "gamma_rc * A_c * l")
+    inputs.loads_at_base(sheet, EFFECTS[0], "column", weight="gamma_rc * A_c * l")
     if inputs.phi_infty is not None:
         axial_cases.sustained_effects(sheet, EFFECTS, inputs.category)
     return axial_cases.combined_cases(sheet, EFFECTS, inputs.category, inputs.expression or "6.10")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from reportgen.checks.common import axial_cases
 from reportgen.checks.common.actions import Fundamental
 from reportgen.checks.common.axial_cases import Effect, has_effect
 from reportgen.checks.common.axial_sections import steel_inertia
@@ -12,6 +13,7 @@ from reportgen.checks.common.fields import About, Number
 from reportgen.checks.common.materials import ReinforcedInputs
 from reportgen.checks.common.model import Problem
 from reportgen.codes.en1990.combinations import Category
+from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
 from reportgen.codes.en1992_1_1 import EC2, axial, imperfections, second_order, shear, slenderness
 from reportgen.codes.en1992_1_1.materials import properties
 from reportgen.codes.en1992_1_1.strength_classes import LightweightConcrete
@@ -70,6 +72,15 @@ class CompressionMember(DurabilityInputs, ReinforcedInputs):
             yield "r_qp", "is worked out from characteristic loads; leave it out"
         if self.situation == "accidental":
             yield "situation", "can be accidental only with design forces"
+
+    def loads_at_base(self, sheet: Sheet, force: Effect, member: str, *, weight: str) -> None:
+        sheet.heading("Loads")
+        if self.self_weight is False:
+            sheet.assume(f"The loads given include the {member}'s own weight.")
+        else:
+            sheet.evaluate(UNIT_WEIGHT)
+            sheet.assume(f"The {member}'s own weight is taken over its clear height.")
+        axial_cases.loads_at_base(sheet, force, None if self.self_weight is False else weight)
 
     def length_problems(self, suffix: str, bracing: Bracing) -> Iterator[Problem]:
         yield from self.one_of(f"l_0{suffix}", f"k_1{suffix}")

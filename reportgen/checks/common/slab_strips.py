@@ -13,7 +13,7 @@ from reportgen.codes.en1990.combinations import Category
 from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
 from reportgen.codes.en1992_1_1 import bar_spacing, bending, crack_control, shear, slab_rules
 from reportgen.codes.en1992_1_1.cover import Exposure
-from reportgen.engine import GEOMETRY, STATICS, Formula, Sheet, Value
+from reportgen.engine import GEOMETRY, STATICS, Formula, Sheet
 from reportgen.engine.basis import Basis
 
 STRIP = Formula("b = 1000[mm]", title="Width of the strip considered", unit="mm", cite=GEOMETRY)
@@ -87,16 +87,6 @@ def lay_bars(sheet: Sheet, bars: SpacedBars, outer: float = 0) -> None:
     if outer:
         sheet.compute(f"phi_out = {outer:g}[mm]", title="Bars in the outer layer", unit="mm", cite=GEOMETRY)
     sheet.evaluate(INNER_DEPTH if outer else OUTER_DEPTH)
-
-
-def take_largest(sheet: Sheet, symbol: str, title: str, values: Sequence[Value]) -> None:
-    """Gives the symbol the largest in size. Values that print alike need no line."""
-    if len({value.shown for value in values}) > 1:
-        names = {f"v{index}": value for index, value in enumerate(values)}
-        sizes = ", ".join(f"abs({name})" if value.base < 0 else name for name, value in names.items())
-        sheet.compute(f"{symbol} = max({sizes})", title=title, unit=values[0].unit, cite=STATICS, **names)
-    else:
-        sheet.alias(**{symbol: max(values, key=lambda value: abs(value.base))})
 
 
 def check_flexure(sheet: Sheet, *, peak: bool = True) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from reportgen.analysis.bars import SpacedBars
 from reportgen.analysis.elastic_section import Shape
 from reportgen.checks.common import service_sections, service_spans, slab_strips
+from reportgen.checks.common.greatest import take_greatest
 from reportgen.checks.common.line_cases import Case
 from reportgen.checks.common.line_envelope import Envelope
 from reportgen.checks.common.line_loads import numbered
@@ -101,7 +102,7 @@ class Sections:
     def _work(self, sheet: Sheet, places: Sequence[Place]) -> None:
         inputs, first = self.inputs, places[0]
         nominal = self._is_nominal(sheet, first)
-        slab_strips.take_largest(sheet, "M_Ed", "Design moment", [sheet.value(self._moments[each]) for each in places])
+        take_greatest(sheet, "M_Ed", "Design moment", [sheet.value(self._moments[each]) for each in places])
         if ratio := self._ratio(first):
             sheet.alias(delta=ratio)
             bending.neutral_axis_limit(sheet, inputs.ductility)
@@ -111,7 +112,7 @@ class Sections:
         sheet.heading("Shear")
         middle = "mid_" if first.kind == "span_hog" else ""
         shears = dict.fromkeys(f"V_Ed_{middle}{zone.span + 1}" for each in places for zone in each.zones(inputs.line))
-        slab_strips.take_largest(sheet, "V_Ed", "Design shear", [sheet.value(name) for name in shears])
+        take_greatest(sheet, "V_Ed", "Design shear", [sheet.value(name) for name in shears])
         slab_strips.check_shear(sheet)
         self._cracks_and_stresses(sheet.scope(), places)
         if (span := self._deflecting(first)) is not None:
@@ -129,7 +130,7 @@ class Sections:
             sheet.heading("In service")
         for tag, title in (("qp", "Quasi-permanent moment"), ("k", "Characteristic moment")):
             if names := [name for each in places if (name := f"M_{tag}_{each.suffix}") in sheet]:
-                slab_strips.take_largest(sheet, f"M_{tag}", title, [sheet.value(name) for name in names])
+                take_greatest(sheet, f"M_{tag}", title, [sheet.value(name) for name in names])
         widths = bool(service and service.crack_width)
         if self.cracking or widths:
             slab_strips.check_cracking(sheet, self.inputs.exposure, tables=not widths)

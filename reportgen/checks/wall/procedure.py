@@ -19,7 +19,6 @@ from reportgen.checks.common.compression_member import (
 from reportgen.checks.common.materials import reinforced_materials
 from reportgen.checks.wall.detailing import check_detailing, define_strip, draw_strip
 from reportgen.checks.wall.inputs import Case, WallInputs
-from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
 from reportgen.codes.en1992_1_1 import EC2, axial, bending, column_rules, shear
 from reportgen.codes.en1992_1_1.materials import properties
 from reportgen.engine import STATICS, Sheet
@@ -64,13 +63,7 @@ def _load_cases(sheet: Sheet, inputs: WallInputs) -> list[LoadCase]:
     if inputs.n_Gk is None:
         names = [case.name for case in inputs.cases] if inputs.cases else None
         return axial_cases.given_cases(sheet, list(Case.model_fields), names)
-    sheet.heading("Loads")
-    if inputs.self_weight is False:
-        sheet.assume("The loads given include the wall's own weight.")
-    else:
-        sheet.evaluate(UNIT_WEIGHT)
-        sheet.assume("The wall's own weight is taken over its clear height.")
-    axial_cases.loads_at_base(sheet, EFFECTS[0], None if inputs.self_weight is False else "gamma_rc * h * l")
+    inputs.loads_at_base(sheet, EFFECTS[0], "wall", weight="gamma_rc * h * l")
     if inputs.phi_infty is not None:
         axial_cases.sustained_effects(sheet, EFFECTS, inputs.category)
         _on_strip(sheet, "Eqp", "+" if "M_Eqp_ip" in sheet else "", ", quasi-permanent")

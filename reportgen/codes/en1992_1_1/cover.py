@@ -65,7 +65,7 @@ def required_cover(sheet: Sheet, environment: Environment, *, links: bool) -> No
     durability = "c_min_dur"
     if sheet.choice("durability_cover") == "Table 4.4N":
         given = "c_min_dur" in sheet
-        _durability_cover(sheet, environment, "c_min_dur_tab" if given else "c_min_dur")
+        durability_cover(sheet, environment, "c_min_dur_tab" if given else "c_min_dur")
         if given:
             sheet.evaluate(GREATER_DURABILITY_COVER)
             durability = GREATER_DURABILITY_COVER.symbol
@@ -98,7 +98,7 @@ def required_cover(sheet: Sheet, environment: Environment, *, links: bool) -> No
     )
 
 
-def _durability_cover(sheet: Sheet, environment: Environment, symbol: str) -> None:
+def durability_cover(sheet: Sheet, environment: Environment, symbol: str) -> None:
     strong_enough, covers = _DURABILITY[environment.exposure]
     changes = [
         (environment.hundred_years, " + 2", "100-year life"),

@@ -30,7 +30,7 @@ def required_cover(sheet: Sheet, environment: cover.Environment, tendon: Tendon)
     durability = "c_min_dur"
     if sheet.choice("durability_cover") == "Table 4.4N":
         bars = sheet.scope()
-        cover._durability_cover(bars, environment, "c_min_dur_bars")
+        cover.durability_cover(bars, environment, "c_min_dur_bars")
         grade = int(bars["S"])
         covers = next(row for classes, row in _DURABILITY.items() if environment.exposure in classes.split())
         durability = "c_min_dur_tab"

@@ -2,10 +2,8 @@
 
 from reportgen.checks.common.materials import reinforced_materials
 from reportgen.checks.common.model import CalculationType
-from reportgen.checks.common.reinforcement import bar_area
-from reportgen.checks.section_bending import SectionBending, draw_section
+from reportgen.checks.section_bending import SectionBending, draw_section, lay_out, state_exclusions
 from reportgen.codes.catalogue import ENV_1_3
-from reportgen.codes.en1992_1_1.bending import Shape
 from reportgen.codes.env1992_1_3 import bending
 from reportgen.engine import Sheet
 
@@ -31,23 +29,11 @@ def check(sheet: Sheet, inputs: PrecastSectionBending) -> None:
         sheet.assume("Links hold the compression bars against buckling.")
     if inputs.delta < 1:
         sheet.assume("The moment given is after redistribution, in a continuous beam or braced frame of like spans.")
-    sheet.exclude(
-        "Shear, torsion and lateral stability.",
-        "Deflection, cracking and stresses in service.",
-        "Cover, the fit and spacing of bars, anchorage and laps.",
-        *(["Shear between web and flange, and the effective flange width, which is as given."] if flanged else []),
-    )
+    state_exclusions(sheet, inputs)
     reinforced_materials(sheet, inputs, "f_cd", "f_yd")
     bending.adopt(sheet)
 
-    sheet.heading("Hogging moment" if hogging else "Sagging moment")
-    if inputs.bars:
-        bar_area(sheet, "A_s", "Tension steel", inputs.bars)
-    if inputs.bars_2:
-        bar_area(sheet, "A_s2", "Compression steel", inputs.bars_2)
-    if flanged and hogging:
-        sheet.note("The flange is in tension, so only the web is counted in compression.")
-    shape = Shape(flange=flanged and not hogging, compression_steel=doubly)
+    shape = lay_out(sheet, inputs)
     bending.neutral_axis_limit(sheet, high_ductility=inputs.ductility != "A")
     bending.required_steel(sheet, shape)
     bending.check_resistance(sheet, shape)
