@@ -11,7 +11,7 @@ import yaml
 from docs import coverage
 from reportgen.api.starting import EXAMPLES
 from reportgen.checks import calculation_type, type_names, variants_of
-from reportgen.checks.common.describe import COLUMNS, describe_inputs
+from reportgen.checks.framework.describe import COLUMNS, describe_inputs
 from reportgen.checks.own import materials
 from reportgen.checks.own.library import LIBRARY
 from reportgen.codes.annexes import ANNEXES, shipped_parameters

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.api.files import replace_files
-from reportgen.checks.common.describe import skeleton
-from reportgen.checks.common.model import CalculationType
+from reportgen.checks.framework.describe import skeleton
+from reportgen.checks.framework.model import CalculationType
 from reportgen.inputs.document import parse_yaml
 from reportgen.inputs.errors import InputError, suggestion
 from reportgen.inputs.files import ProjectFiles

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from reportgen.api import explaining, starting
-from reportgen.checks.common.describe import describe_inputs
+from reportgen.checks.framework.describe import describe_inputs
 from reportgen.cli.terminal import print_table, tell
 from reportgen.inputs.types import CUSTOM, type_name
 

@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from reportgen.checks.common.echo import echo_inputs
-from reportgen.checks.common.fields import About
-from reportgen.checks.common.model import CalculationType, Inputs
+from reportgen.checks.framework.echo import echo_inputs
+from reportgen.checks.framework.fields import About
+from reportgen.checks.framework.model import CalculationType, Inputs
 from reportgen.engine import Sheet
 from reportgen.engine.arithmetic import NoResult
 from reportgen.engine.basis import Basis

@@ -5,8 +5,8 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from reportgen.analysis.bars import DIAMETERS
-from reportgen.checks.common.fields import About, Count, Notation
-from reportgen.checks.common.model import Inputs
+from reportgen.checks.framework.fields import About, Count, Notation
+from reportgen.checks.framework.model import Inputs
 from reportgen.engine.quantities import read_quantity, split_quantity
 
 

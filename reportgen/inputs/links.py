@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.checks.common.fields import Linked, Number
-from reportgen.checks.common.model import Inputs, field_facts
+from reportgen.checks.framework.fields import Linked, Number
+from reportgen.checks.framework.model import Inputs, field_facts
 from reportgen.engine import STATICS, Citation, Formula, Sheet, Value
 from reportgen.engine.digits import show
 from reportgen.engine.expression import SYMBOL, Binary, Call, Comparison, Name, Negative, Node, names_in, parse

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Annotated, Any, Literal
 
-from reportgen.checks.common.fields import About, AsTyped, Number
-from reportgen.checks.common.model import Inputs, Model
+from reportgen.checks.framework.fields import About, AsTyped, Number
+from reportgen.checks.framework.model import Inputs, Model
 from reportgen.checks.own.definition import STEP_KINDS, Branch, Declared, Definition, Given, Input, Step, TypeFile
 from reportgen.checks.own.review import symbol_fault
 from reportgen.engine.quantities import read_quantity

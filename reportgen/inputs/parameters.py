@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, Any, Literal
 
-from reportgen.checks.common.fields import About
-from reportgen.checks.common.model import Inputs, Model
+from reportgen.checks.framework.fields import About
+from reportgen.checks.framework.model import Inputs, Model
 from reportgen.codes.catalogue import shipped_basis
 from reportgen.engine.basis import Basis, Confidence, Parameter
 from reportgen.engine.expression import Comparison, ExpressionError, names_in, parse

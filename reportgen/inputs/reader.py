@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from reportgen.checks.common.materials import ReinforcedInputs
-from reportgen.checks.common.model import CalculationType
+from reportgen.checks.framework.model import CalculationType
 from reportgen.engine.basis import Basis
 from reportgen.inputs.bases import Bases
 from reportgen.inputs.calculation import MEMBER_KEYS, Calculation, Entry, Heading

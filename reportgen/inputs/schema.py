@@ -6,9 +6,9 @@ An editor types YAML's scalars, knows nothing of `defaults`, and cannot read uni
 from collections.abc import Mapping
 from typing import Any
 
-from reportgen.checks.common.describe import takes
 from reportgen.checks.common.materials import ReinforcedInputs
-from reportgen.checks.common.model import FieldFacts, Inputs, field_facts
+from reportgen.checks.framework.describe import takes
+from reportgen.checks.framework.model import FieldFacts, Inputs, field_facts
 from reportgen.checks.own.definition import STEP_KINDS, Given
 from reportgen.checks.own.library import LIBRARY
 from reportgen.codes.annexes import ANNEXES

@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 import yaml
 from pydantic import Field
 
-from reportgen.checks.common.fields import About, Count
-from reportgen.checks.common.model import Inputs
+from reportgen.checks.framework.fields import About, Count
+from reportgen.checks.framework.model import Inputs
 from reportgen.engine.trace import Json
 from reportgen.inputs.document import parse_yaml
 from reportgen.inputs.errors import InputError

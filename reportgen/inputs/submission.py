@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from reportgen.checks.common.fields import About, Notation, Number
-from reportgen.checks.common.model import Inputs
+from reportgen.checks.framework.fields import About, Notation, Number
+from reportgen.checks.framework.model import Inputs
 from reportgen.codes.en1990.combinations import Category, Kind
 from reportgen.engine.digits import show_exactly
 from reportgen.engine.trace import Json

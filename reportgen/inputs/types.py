@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from reportgen.checks import calculation_type, type_names, variants_of
-from reportgen.checks.common.model import CalculationType, FieldFacts, field_facts
+from reportgen.checks.framework.model import CalculationType, FieldFacts, field_facts
 from reportgen.codes.catalogue import CODES
 from reportgen.engine.basis import Basis
 from reportgen.inputs.document import Document, parse_yaml

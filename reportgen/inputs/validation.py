@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from reportgen.checks.common.model import FieldFacts, Inputs, Model, field_facts
+from reportgen.checks.framework.model import FieldFacts, Inputs, Model, field_facts
 from reportgen.engine.basis import Basis
 from reportgen.inputs.document import Place
 from reportgen.inputs.errors import suggestion

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from reportgen.analysis.bars import read_bars
-from reportgen.checks.beam.inputs import Beam
+from reportgen.checks.builtin.beam.inputs import Beam
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
 from reportgen.sizing import line

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from reportgen.analysis.bars import read_bars
-from reportgen.checks.column.inputs import ColumnInputs
-from reportgen.checks.common.axial_sections import bars_along
+from reportgen.checks.builtin.column.inputs import ColumnInputs
+from reportgen.checks.common.axial.sections import bars_along
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
 from reportgen.sizing.plan import Plan, Slot, Values, bar_area, counted_area, links, slot, spaced

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from reportgen.checks.beam.inputs import Beam
-from reportgen.checks.slab.inputs import Slab
+from reportgen.checks.builtin.beam.inputs import Beam
+from reportgen.checks.builtin.slab.inputs import Slab
 from reportgen.inputs.document import Place
 
 Runs = dict[Place, dict[int, float]]

@@ -5,8 +5,8 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from reportgen.checks.common.echo import echo_inputs
-from reportgen.checks.common.model import Inputs
+from reportgen.checks.framework.echo import echo_inputs
+from reportgen.checks.framework.model import Inputs
 from reportgen.engine import Sheet
 from reportgen.engine.digits import show_exactly
 from reportgen.engine.trace import Json, governing_check, trace_calculation

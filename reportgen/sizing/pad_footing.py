@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 from typing import Any
 
-from reportgen.checks.pad_footing.inputs import PadFooting
+from reportgen.checks.builtin.pad_footing.inputs import PadFooting
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
 from reportgen.sizing.plan import Plan, Values, counted_area, slot

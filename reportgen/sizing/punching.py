@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from reportgen.analysis.bars import read_bars
-from reportgen.checks.punching import Punching
+from reportgen.checks.builtin.punching import Punching
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
 from reportgen.sizing.plan import Plan, Slot, Values, bar_area, slot

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from reportgen.checks.common.fields import Number
-from reportgen.checks.common.model import Inputs, field_facts
+from reportgen.checks.framework.fields import Number
+from reportgen.checks.framework.model import Inputs, field_facts
 from reportgen.engine.digits import show_exactly
 from reportgen.engine.quantities import QuantityError, read_quantity
 from reportgen.engine.units import from_base

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from reportgen.checks.slab.inputs import Slab
+from reportgen.checks.builtin.slab.inputs import Slab
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
 from reportgen.sizing import line

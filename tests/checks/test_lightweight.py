@@ -4,7 +4,7 @@ from math import log, pi, sqrt
 
 import pytest
 
-from reportgen.checks.section_shear import SectionShear
+from reportgen.checks.builtin.section_shear import SectionShear
 from reportgen.codes.catalogue import ENV_1_3, shipped_basis
 from reportgen.inputs.validation import validate
 from tests.properties.cases import cases_of

@@ -1,9 +1,9 @@
 """The member-level entry points agree with the types that check one section."""
 
 from reportgen.analysis.elastic_section import Shape
-from reportgen.checks.common.echo import echo_inputs
-from reportgen.checks.common.service_inputs import Service, long_term_properties
-from reportgen.checks.common.service_sections import check_section
+from reportgen.checks.common.service.inputs import Service, long_term_properties
+from reportgen.checks.common.service.sections import check_section
+from reportgen.checks.framework.echo import echo_inputs
 from reportgen.codes.catalogue import shipped_basis
 from reportgen.engine import Sheet
 from reportgen.engine.log import Log

@@ -6,7 +6,7 @@ import pytest
 
 import reportgen
 from reportgen.checks import calculation_type, type_names
-from reportgen.checks.common.model import field_facts
+from reportgen.checks.framework.model import field_facts
 from reportgen.inputs.types import Types
 from tests.properties.cases import case_files, cases_of
 from tests.support import run

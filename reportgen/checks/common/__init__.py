@@ -1,1 +1,1 @@
-"""What calculation types share: input fields, groups of inputs and pieces of figures."""
+"""Groups of inputs, pieces of procedure and figures that several types share."""

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from reportgen.checks.common.fields import About
-from reportgen.checks.common.model import Inputs, Problem
+from reportgen.checks.framework.fields import About
+from reportgen.checks.framework.model import Inputs, Problem
 from reportgen.codes.en1990.combinations import Action, Category, Expression, Kind
 from reportgen.engine.basis import Basis
 

@@ -1,6 +1,6 @@
 """Rules that are a matter of judgement: the designer affirms them, and the sheet prints the answer."""
 
-from reportgen.checks.common.model import Inputs, field_facts
+from reportgen.checks.framework.model import Inputs, field_facts
 from reportgen.engine import Citation, Sheet
 
 

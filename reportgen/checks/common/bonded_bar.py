@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from reportgen.checks.common.fields import About, Count, Number
 from reportgen.checks.common.materials import ReinforcedInputs, reinforced_materials
-from reportgen.checks.common.model import Inputs, Problem
+from reportgen.checks.framework.fields import About, Count, Number
+from reportgen.checks.framework.model import Inputs, Problem
 from reportgen.codes.en1992_1_1 import anchorage
 from reportgen.engine import Sheet
 from reportgen.engine.basis import Basis

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from reportgen.checks.common.fields import About, Number
-from reportgen.checks.common.model import Inputs, Problem
+from reportgen.checks.framework.fields import About, Number
+from reportgen.checks.framework.model import Inputs, Problem
 from reportgen.codes.en1992_1_1.cover import ENOUGH_COVER, Abrasion, CastAgainst, Environment, Exposure, required_cover
 from reportgen.engine import Sheet
 from reportgen.engine.basis import Basis

@@ -6,10 +6,10 @@ from typing import Annotated, Any
 from pydantic import ValidatorFunctionWrapHandler, field_validator
 
 from reportgen.analysis.bars import Bars, SpacedBars
-from reportgen.checks.common.fields import Number
 from reportgen.checks.common.materials import ReinforcedInputs
-from reportgen.checks.common.model import Inputs, Problem
 from reportgen.checks.common.reinforcement import Layers
+from reportgen.checks.framework.fields import Number
+from reportgen.checks.framework.model import Inputs, Problem
 from reportgen.codes.catalogue import EN_EDITIONS
 from reportgen.codes.en1992_1_1 import lightweight, lightweight_materials
 from reportgen.codes.en1992_1_1.strength_classes import LightweightConcrete, names_lightweight, read_lightweight

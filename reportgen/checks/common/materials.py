@@ -3,8 +3,8 @@
 from types import ModuleType
 from typing import Annotated, Literal
 
-from reportgen.checks.common.fields import About, Notation, Number
-from reportgen.checks.common.model import Inputs
+from reportgen.checks.framework.fields import About, Notation, Number
+from reportgen.checks.framework.model import Inputs
 from reportgen.codes.catalogue import ENV_1_3, ENV_1_6
 from reportgen.codes.en1992_1_1 import materials as en_materials
 from reportgen.codes.en1992_1_1.strength_classes import Concrete, read_concrete

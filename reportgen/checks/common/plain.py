@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from reportgen.checks.common.fields import About
 from reportgen.checks.common.materials import ConcreteInputs, Situation
+from reportgen.checks.framework.fields import About
 from reportgen.codes.catalogue import EN_EDITIONS, ENV_1_6
 from reportgen.codes.en1992_1_1 import materials as en_materials
 from reportgen.codes.en1992_1_1 import plain as en_plain

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from reportgen.analysis.bars import Bars, SpacedBars, read_bars, read_spaced_bars
-from reportgen.checks.common.fields import Notation
+from reportgen.checks.framework.fields import Notation
 from reportgen.engine import GEOMETRY, Sheet
 
 DEFAULT_LEGS = 2

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.analysis.continuous_beam import Line
-from reportgen.checks.common.line_analysis import Analysis
-from reportgen.checks.common.line_cases import load_cases
-from reportgen.checks.common.line_envelope import Bound, Envelope, Zone
-from reportgen.checks.common.line_loads import PERMANENT, NamedLoad, uniform_loads, variable_action
-from reportgen.checks.common.line_working import Wanted, work_redistribution
+from reportgen.checks.common.line.analysis import Analysis
+from reportgen.checks.common.line.cases import load_cases
+from reportgen.checks.common.line.envelope import Bound, Envelope, Zone
+from reportgen.checks.common.line.loads import PERMANENT, NamedLoad, uniform_loads, variable_action
+from reportgen.checks.common.line.working import Wanted, work_redistribution
 from reportgen.codes.en1990.combinations import Category, State
 from reportgen.codes.en1992_1_1.load_arrangements import Arrangement
 from reportgen.engine import STATICS, Formula, Sheet

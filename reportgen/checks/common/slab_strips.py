@@ -6,9 +6,9 @@ from typing import Annotated
 from reportgen.analysis.bars import SpacedBars
 from reportgen.checks.common.actions import Fundamental
 from reportgen.checks.common.durability import DurabilityInputs, check_cover
-from reportgen.checks.common.fields import About, Number
 from reportgen.checks.common.materials import Ductility, ReinforcedInputs, reinforced_materials
-from reportgen.checks.common.model import Problem
+from reportgen.checks.framework.fields import About, Number
+from reportgen.checks.framework.model import Problem
 from reportgen.codes.en1990.combinations import Category
 from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
 from reportgen.codes.en1992_1_1 import bar_spacing, bending, crack_control, shear, slab_rules

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Annotated, Protocol
 
 from reportgen.analysis.bars import SpacedBars
-from reportgen.checks.common.fields import Number
-from reportgen.checks.common.model import Inputs, Problem
 from reportgen.checks.common.reinforcement import spaced_area, spaced_bars
+from reportgen.checks.framework.fields import Number
+from reportgen.checks.framework.model import Inputs, Problem
 from reportgen.engine import Sheet
 
 MainBars = Annotated[SpacedBars | None, spaced_bars("Bars across the web, at the slab's face in tension")]

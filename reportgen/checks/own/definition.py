@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from reportgen.checks.common.fields import About
-from reportgen.checks.common.model import Inputs
+from reportgen.checks.framework.fields import About
+from reportgen.checks.framework.model import Inputs
 
 Place = tuple[str | int, ...]
 Between = Literal["interpolate", "next above", "next below", "exact"]

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic import create_model
 
 from reportgen.checks.common.materials import ReinforcedInputs
-from reportgen.checks.common.model import CalculationType, Inputs, Problem, field_facts
+from reportgen.checks.framework.model import CalculationType, Inputs, Problem, field_facts
 from reportgen.checks.own import definition as kinds
 from reportgen.checks.own import materials
 from reportgen.checks.own.definition import Definition, Step

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
-from reportgen.checks.common.model import Problem
+from reportgen.checks.framework.model import Problem
 from reportgen.checks.own import materials
 from reportgen.checks.own.definition import Branch, Check, FromLibrary, Limit, Lookup, Material, Place, Step, Working
 from reportgen.checks.own.library import LIBRARY

@@ -5,8 +5,8 @@ import io
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.checks.common.fields import Number
-from reportgen.checks.common.model import Inputs, field_facts
+from reportgen.checks.framework.fields import Number
+from reportgen.checks.framework.model import Inputs, field_facts
 
 _ROWS_PREPARED = 1000
 

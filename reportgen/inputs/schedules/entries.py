@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from reportgen.checks.common.fields import About, Count, Number
-from reportgen.checks.common.model import FieldFacts, Inputs
+from reportgen.checks.framework.fields import About, Count, Number
+from reportgen.checks.framework.model import FieldFacts, Inputs
 from reportgen.inputs.calculation import Entry
 from reportgen.inputs.document import Document, Place
 from reportgen.inputs.errors import InputError, InputProblem, suggestion

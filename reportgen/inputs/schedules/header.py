@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.checks.common.model import FieldFacts, field_facts
+from reportgen.checks.framework.model import FieldFacts, field_facts
 from reportgen.engine.units import UnitError, unit_named
 from reportgen.inputs.document import Place
 from reportgen.inputs.errors import suggestion

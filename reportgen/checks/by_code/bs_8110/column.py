@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import product
 
-from reportgen.checks.column.inputs import Case, ColumnInputs
-from reportgen.checks.column.procedure import EFFECTS, GREATER_SIDE
-from reportgen.checks.common import axial_cases, reinforcement
-from reportgen.checks.common.axial_cases import LoadCase, has_effect
-from reportgen.checks.common.axial_figures import draw_section
-from reportgen.checks.common.axial_sections import bar_planes
-from reportgen.checks.common.compression_member import NO_MOMENT
-from reportgen.checks.common.model import CalculationType, Problem
+from reportgen.checks.builtin.column.inputs import Case, ColumnInputs
+from reportgen.checks.builtin.column.procedure import EFFECTS, GREATER_SIDE
+from reportgen.checks.common import reinforcement
+from reportgen.checks.common.axial import cases as axial_cases
+from reportgen.checks.common.axial.cases import LoadCase, has_effect
+from reportgen.checks.common.axial.figures import draw_section
+from reportgen.checks.common.axial.member import NO_MOMENT
+from reportgen.checks.common.axial.sections import bar_planes
+from reportgen.checks.framework.model import CalculationType, Problem
 from reportgen.codes.bs8110 import BS, columns, materials, shear
 from reportgen.codes.bs8110.loads import TABLE_2_1, combinations, factored_sum
 from reportgen.codes.catalogue import BS_8110, EN_A1, shipped_basis

@@ -2,8 +2,8 @@
 
 from itertools import product
 
-from reportgen.checks.combination import Combinations, action_effects
-from reportgen.checks.common.model import CalculationType
+from reportgen.checks.builtin.combination import Combinations, action_effects
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.bs8110.loads import TABLE_2_1, combinations, factored_sum
 from reportgen.codes.catalogue import BS_8110
 from reportgen.codes.en1990.combinations import Action

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from itertools import product
 
+from reportgen.checks.builtin.punching import Punching
 from reportgen.checks.common import reinforcement
-from reportgen.checks.common.axial_cases import export_governing
-from reportgen.checks.common.model import CalculationType
-from reportgen.checks.common.punching_inputs import count_legs
-from reportgen.checks.punching import Punching
+from reportgen.checks.common.axial.cases import export_governing
+from reportgen.checks.common.punching.inputs import count_legs
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.bs8110 import BS, materials, punching
 from reportgen.codes.bs8110.loads import DEAD_AND_IMPOSED, TABLE_2_1, factored_sum
 from reportgen.codes.catalogue import BS_8110

@@ -1,8 +1,8 @@
 """Bending of one section to BS 8110."""
 
-from reportgen.checks.common.model import CalculationType
+from reportgen.checks.builtin.section_bending import SectionBending, draw_section
 from reportgen.checks.common.reinforcement import bar_area
-from reportgen.checks.section_bending import SectionBending, draw_section
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.bs8110 import bending, materials
 from reportgen.codes.catalogue import BS_8110
 from reportgen.codes.en1992_1_1.bending import Shape

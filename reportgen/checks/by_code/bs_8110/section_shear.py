@@ -1,8 +1,8 @@
 """Shear on one section to BS 8110."""
 
+from reportgen.checks.builtin.section_shear import SectionShear
 from reportgen.checks.common import reinforcement
-from reportgen.checks.common.model import CalculationType
-from reportgen.checks.section_shear import SectionShear
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.bs8110 import BS, materials, shear
 from reportgen.codes.catalogue import BS_8110
 from reportgen.codes.en1992_1_1.bending import RECTANGLE_AREA

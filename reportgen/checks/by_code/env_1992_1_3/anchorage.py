@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from reportgen.checks.anchorage import Anchorage
-from reportgen.checks.common.fields import About
+from reportgen.checks.builtin.anchorage import Anchorage
 from reportgen.checks.common.materials import reinforced_materials
-from reportgen.checks.common.model import CalculationType, Problem
+from reportgen.checks.framework.fields import About
+from reportgen.checks.framework.model import CalculationType, Problem
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.en1992_1_1.anchorage import GOVERNING_COVER
 from reportgen.codes.env1992_1_3 import bond

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from reportgen.checks.common.fields import About, Number
-from reportgen.checks.common.model import CalculationType, Problem
-from reportgen.checks.cover import Cover
+from reportgen.checks.builtin.cover import Cover
+from reportgen.checks.framework.fields import About, Number
+from reportgen.checks.framework.model import CalculationType, Problem
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.env1992_1_1.materials import define_concrete
 from reportgen.codes.env1992_1_3 import cover

@@ -1,8 +1,8 @@
 """A schedule of material properties, to ENV 1992-1-3."""
 
+from reportgen.checks.builtin.materials import Materials
 from reportgen.checks.common.materials import reinforced_materials
-from reportgen.checks.common.model import CalculationType
-from reportgen.checks.materials import Materials
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.env1992_1_3 import shear
 from reportgen.engine import Sheet

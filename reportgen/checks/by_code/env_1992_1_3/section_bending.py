@@ -1,8 +1,8 @@
 """Bending of one section, to ENV 1992-1-3."""
 
+from reportgen.checks.builtin.section_bending import SectionBending, draw_section, lay_out, state_exclusions
 from reportgen.checks.common.materials import reinforced_materials
-from reportgen.checks.common.model import CalculationType
-from reportgen.checks.section_bending import SectionBending, draw_section, lay_out, state_exclusions
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.env1992_1_3 import bending
 from reportgen.engine import Sheet

@@ -1,9 +1,9 @@
 """Shear on one section, to ENV 1992-1-3."""
 
+from reportgen.checks.builtin.section_shear import SectionShear
 from reportgen.checks.common import reinforcement
 from reportgen.checks.common.materials import reinforced_materials
-from reportgen.checks.common.model import CalculationType
-from reportgen.checks.section_shear import SectionShear
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.en1992_1_1 import shear as en
 from reportgen.codes.en1992_1_1.bending import RECTANGLE_AREA

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from reportgen.checks.common.fields import About, Number
-from reportgen.checks.common.model import CalculationType
-from reportgen.checks.ties.inputs import Ties, VerticalTie
-from reportgen.checks.ties.procedure import check_each_tie, state_scope
+from reportgen.checks.builtin.ties.inputs import Ties, VerticalTie
+from reportgen.checks.builtin.ties.procedure import check_each_tie, state_scope
+from reportgen.checks.framework.fields import About, Number
+from reportgen.checks.framework.model import CalculationType
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.env1992_1_3.ties import REPLACEMENTS
 from reportgen.engine import Sheet

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from reportgen.checks.builtin.torsion import THINNEST_WALL, WEBS, Torsion, draw_section
 from reportgen.checks.common import reinforcement
-from reportgen.checks.common.fields import About
 from reportgen.checks.common.materials import reinforced_materials
-from reportgen.checks.common.model import CalculationType, Problem
-from reportgen.checks.torsion import THINNEST_WALL, WEBS, Torsion, draw_section
+from reportgen.checks.framework.fields import About
+from reportgen.checks.framework.model import CalculationType, Problem
 from reportgen.codes.catalogue import ENV_1_3
 from reportgen.codes.en1992_1_1.shear import LEG_SPACING
 from reportgen.codes.env1992_1_3 import links, torsion

@@ -1,0 +1,121 @@
+"""Where the bars stop: the run of each support's top bars, and the anchorage of bottom bars at a pinned end."""
+
+from collections.abc import Mapping
+
+from reportgen.analysis.continuous_beam import Line
+from reportgen.checks.builtin.beam.cage import Cage, Face
+from reportgen.checks.builtin.beam.demands import Demands
+from reportgen.checks.builtin.beam.inputs import Beam
+from reportgen.checks.builtin.beam.layout import Place
+from reportgen.checks.builtin.beam.links import greatest_shear
+from reportgen.checks.common.line.loads import numbered
+from reportgen.codes.en1992_1_1 import anchorage, beam_rules
+from reportgen.engine import GEOMETRY, Formula, Sheet
+
+BAR_LEVEL = Formula("y = h - d", title="Height of the highest bars", unit="mm", cite=GEOMETRY)
+
+
+def check_bar_ends(
+    sheet: Sheet,
+    inputs: Beam,
+    cage: Cage,
+    demands: Demands,
+    sections: Mapping[Place, Sheet],
+    webs: Mapping[int, Sheet],
+) -> None:
+    line = cage.line
+    curtailed: dict[Face, list[tuple[int, int]]] = {}
+    ends: dict[tuple[Face, Sheet], list[int]] = {}
+    for node, support in inputs.each_support.items():
+        top, hogs = cage.over_support[node], Place(True, node, False) in demands.moments
+        for span in (span for span in line.spans_at(node) if not line.is_overhang(span)):
+            if support.l_top or (hogs and top is not cage.top[span]):
+                curtailed.setdefault(top, []).append((node, span))
+            if not line.carries_moment(node):
+                ends.setdefault((cage.bottom[span], webs[span]), []).append(node)
+    for face, runs in curtailed.items():
+        page = sheet.section(f"Curtailment of top bars {face.bars}", phi=face.largest)
+        good = anchorage.has_good_bond(page.scope(y=face.layer_depths[0]))
+        anchorage.anchorage_length(page, anchorage.Detail(good_bond=good))
+        page.note(
+            "The bars are needed to the quarter point, moved along by the shift. Their force builds up evenly over "
+            "the anchorage length, and each run is from the end of the span."
+        )
+        for node, span in runs:
+            symbol = f"l_top_req_{line.number(node)}_{span + 1}"
+            run = _shifted(page, webs[span], span)
+            _top_run(run, symbol, node, span, cage, demands, sections)
+            sheet.alias(**{symbol: run.value(symbol)})
+            if inputs.each_support[node].l_top:
+                title = f"Run from support {line.number(node)} into span {span + 1}"
+                run.require(
+                    beam_rules.TOP_BARS_LONG_ENOUGH, title=title, l_top_req=symbol, l_top=f"l_top_{line.number(node)}"
+                )
+            else:
+                sheet.assume("Where no length is given, top bars run at least as far as this sheet finds they must.")
+    for (face, web), nodes in ends.items():
+        _anchor(sheet, inputs, face, web, {node: line.number(node) for node in nodes})
+
+
+def export_longer_ends(sheet: Sheet, accident: Sheet, line: Line) -> None:
+    """A length read from the results must serve in an accident too."""
+    for node in line.supports:
+        number = line.number(node)
+        for symbol in (f"l_bd_{number}", *(f"l_top_req_{number}_{span + 1}" for span in line.spans_at(node))):
+            if symbol in accident and (symbol not in sheet or accident[symbol] > sheet[symbol]):
+                sheet.alias(**{symbol: accident.value(symbol)})
+
+
+def _shifted(sheet: Sheet, web: Sheet, span: int) -> Sheet:
+    """A scope with the span's a_l, and A_s_T if it has any. The shift is printed once for spans that share a web."""
+    if "a_l" not in web:
+        web.evaluate(beam_rules.SHIFT, symbol=f"a_l_{span + 1}", title=f"Shift, for links as in span {span + 1}")
+        web.alias(a_l=f"a_l_{span + 1}")
+    return sheet.scope(**{name: web.value(name) for name in ("a_l", "z", "A_s_T") if name in web})
+
+
+def _top_run(
+    sheet: Sheet, symbol: str, node: int, span: int, cage: Cage, demands: Demands, sections: Mapping[Place, Sheet]
+) -> None:
+    support, middle = Place(True, node, False), demands.moments.get(Place(False, span, False))
+    sheet.alias(L=f"L_{span + 1}")
+    if demands.envelope is None:
+        sheet.assume("For curtailment, the moments given come from downward loads.")
+    parts = demands.envelope.analysis.parts if demands.envelope else ()
+    lifted = any(each.load.span == span for part in parts if not part.downward for each in part.loads)
+    if lifted or "A_s_T" in sheet or support not in demands.moments:
+        formula = beam_rules.TOP_RUN
+    elif middle:
+        formula = beam_rules.TAPERED_TOP_RUN
+        sheet.alias(M_Ed=middle, M_Rd=sections[support].value("M_Rd"))
+        if abs(middle.base) > sheet["M_Rd"]:
+            formula = beam_rules.TOP_RUN
+    else:
+        formula = beam_rules.TOP_RUN_PAST_HOGGING
+    sheet.evaluate(formula, symbol=symbol, title=f"Run from support {cage.line.number(node)} into span {span + 1}")
+
+
+def _anchor(sheet: Sheet, inputs: Beam, face: Face, web: Sheet, numbers: Mapping[int, int]) -> None:
+    """All the span's bottom bars reach the support, which meets 9.2.1.4(1)."""
+    section = sheet.section(f"Bottom bars at {numbered('support', numbers.values())}", A_s=face.area, phi=face.largest)
+    page = _shifted(section, web, max(min(numbers) - 1, 0))
+    page.evaluate(
+        beam_rules.END_FORCE_WITH_TORSION if "A_s_T" in page else beam_rules.END_FORCE, V_Ed=greatest_shear(web)
+    )
+    page.evaluate(beam_rules.END_STRESS)
+    page.require(beam_rules.END_BARS_HOLD)
+    trial = page.trial()
+    trial.evaluate(BAR_LEVEL, d=face.layer_depths[-1])
+    if not (good := trial.holds(anchorage.NEAR_THE_BOTTOM)):
+        page.evaluate(BAR_LEVEL, d=face.layer_depths[-1])
+        good = anchorage.has_good_bond(page)
+    anchorage.anchorage_length(page, anchorage.Detail(good_bond=good))
+    given: dict[str, list[int]] = {}
+    for node, number in numbers.items():
+        sheet.alias(**{f"l_bd_{number}": page.value("l_bd")})
+        if inputs.each_support[node].l_end or inputs.l_end:
+            given.setdefault(f"l_end_{number}" if inputs.each_support[node].l_end else "l_end", []).append(number)
+        else:
+            sheet.assume("Where no length is given, bottom bars run the anchorage length found here past the face.")
+    for symbol, supports in given.items():
+        page.require(beam_rules.END_ANCHORED, title=f"Anchorage at {numbered('support', supports)}", l_end=symbol)

@@ -1,0 +1,107 @@
+"""What the beam must carry in one design situation, whether found from loads or given."""
+
+from dataclasses import dataclass, field
+
+from reportgen.checks.builtin.beam.cage import Cage, Face
+from reportgen.checks.builtin.beam.inputs import Beam
+from reportgen.checks.builtin.beam.layout import Layout, Place
+from reportgen.checks.common.line.envelope import Envelope
+from reportgen.checks.common.line.loads import numbered
+from reportgen.codes.en1992_1_1.beam_rules import PARTIAL_FIXITY
+from reportgen.engine import Sheet, Value
+
+Mark = tuple[float, float]
+"""A distance from the beam's left end, and the moment or shear there."""
+
+
+@dataclass(frozen=True)
+class Shear:
+    on_links: Value
+    at_face: Value | None = None
+    """Where the links are checked further into the span."""
+
+
+@dataclass
+class Demands:
+    """A place that is never bent in its sense has no moment."""
+
+    moments: dict[Place, Value] = field(default_factory=dict)
+    sustained: dict[Place, Value] = field(default_factory=dict)
+    characteristic: dict[Place, Value] = field(default_factory=dict)
+    in_service: dict[str, Envelope] = field(default_factory=dict)
+    """By combination."""
+    shears: dict[int, Shear] = field(default_factory=dict)
+    nominal: set[Place] = field(default_factory=set)
+    """Places whose only moment is that of partial fixity."""
+    envelope: Envelope | None = None
+    moment_marks: list[Mark] = field(default_factory=list)
+    shear_marks: list[Mark] = field(default_factory=list)
+
+
+def tension_faces(cage: Cage, span: int, bent: list[Place]) -> list[Face]:
+    """The sets of bars that are in tension somewhere along a span, given the places that are bent."""
+    places = [
+        Place(False, span, True),
+        Place(False, span, False),
+        Place(True, span, False),
+        Place(True, span + 1, False),
+    ]
+    if cage.line.is_overhang(span):
+        places.append(Place(True, span if span in cage.line.supports else span + 1, True))
+    faces = [cage.bottom[span] if place.sagging else cage.tension(place) for place in places if place in bent]
+    return list(dict.fromkeys(faces)) or [cage.bottom[span], cage.top[span]]
+
+
+def given_demands(inputs: Beam, sheet: Sheet, layout: Layout) -> Demands:
+    sheet.assume(
+        "The forces given are the envelope of all load cases, after any redistribution, and are in equilibrium."
+    )
+    sheet.exclude("The loads, the analysis, the reactions and uplift at the supports.")
+    line, demands = layout.line, Demands()
+    for number, given in enumerate(inputs.forces or (), 1):
+        index = given.span - 1 if given.span else line.supports[(given.support or 1) - 1]
+        x = line.position(index) + (line.lengths[index] / 2 if given.span else 0)
+        if given.M_Ed:
+            place = Place(not given.span, index, given.M_Ed > 0)
+            demands.moments[place] = sheet.value(f"M_Ed_{number}")
+            demands.moment_marks.append((x, given.M_Ed))
+            if given.M_qp:
+                demands.sustained[place] = sheet.value(f"M_qp_{number}")
+            if given.M_k:
+                demands.characteristic[place] = sheet.value(f"M_k_{number}")
+        if given.V_Ed is not None:
+            demands.shears[index] = Shear(sheet.value(f"V_Ed_{number}"))
+            demands.shear_marks.append((x, given.V_Ed))
+    unhogged = [
+        span + 1 for span in line.spans
+        if not line.is_overhang(span) and Place(False, span, False) not in demands.moments
+        and (line.carries_moment(span) or line.carries_moment(span + 1))
+    ]  # fmt: skip
+    if unhogged:
+        sheet.assume(f"No hogging reaches the middle half of {numbered('span', unhogged)}, as none is given.")
+    return demands
+
+
+def add_partial_fixity(sheet: Sheet, layout: Layout, demands: Demands) -> None:
+    """A support cast with the beam takes at least a share of the sagging moment beside it."""
+    headed = False
+    for node in layout.line.supports:
+        place = Place(True, node, False)
+        spans = [Place(False, span, True) for span in layout.line.spans_at(node) if not layout.line.is_overhang(span)]
+        beside = [demands.moments[each] for each in spans if each in demands.moments]
+        if not beside:
+            continue
+        sagging = max(beside, key=lambda value: value.base)
+        if place in demands.moments and demands.moments[place].base <= sheet.trial().evaluate(
+            PARTIAL_FIXITY, M_span=sagging
+        ):
+            continue
+        if not headed:
+            sheet.heading("Partial fixity")
+            headed = True
+        if place not in demands.moments and place not in demands.sustained | demands.characteristic:
+            demands.nominal.add(place)
+        number = layout.number(place)
+        title = f"Least hogging moment at support {number}"
+        sheet.evaluate(PARTIAL_FIXITY, symbol=f"M_fix_{number}", title=title, M_span=sagging)
+        demands.moments[place] = sheet.value(f"M_fix_{number}")

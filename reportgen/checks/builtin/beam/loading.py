@@ -1,0 +1,171 @@
+"""From the beam's loads to its design forces and reactions."""
+
+from collections.abc import Sequence
+
+from reportgen.checks.builtin.beam.cage import Cage
+from reportgen.checks.builtin.beam.demands import Demands, Shear, tension_faces
+from reportgen.checks.builtin.beam.inputs import Beam
+from reportgen.checks.builtin.beam.layout import Layout, Place
+from reportgen.checks.common.line import reactions as line_reactions
+from reportgen.checks.common.line.analysis import Analysis, analyse
+from reportgen.checks.common.line.cases import IN_SERVICE, load_cases
+from reportgen.checks.common.line.envelope import Bound, Envelope, Peak, Zone
+from reportgen.checks.common.line.loads import (
+    PERMANENT,
+    NamedLoad,
+    named_loads,
+    sort_into_parts,
+    sum_of,
+    uniform_loads,
+    variable_action,
+)
+from reportgen.checks.common.line.working import Wanted, work_peaks, work_redistribution
+from reportgen.codes.en1990.combinations import State
+from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
+from reportgen.codes.en1992_1_1 import EC2
+from reportgen.codes.en1992_1_1.load_arrangements import Arrangement
+from reportgen.engine import STATICS, Formula, Sheet, Value
+
+SELF_WEIGHT = Formula("g_sw = gamma_rc * b * h", title="Self-weight", unit="kN/m", cite=STATICS)
+
+
+def gather_loads(sheet: Sheet, inputs: Beam, layout: Layout) -> list[NamedLoad]:
+    line, loads = layout.line, []
+    if inputs.self_weight is False:
+        sheet.assume("The loads given include the beam's own weight.")
+    else:
+        loads += uniform_loads(line, PERMANENT, "g_sw", sheet.evaluate(UNIT_WEIGHT, SELF_WEIGHT))
+        if inputs.h_f:
+            sheet.assume("The loads given include the weight of the flange outside the web.")
+    if inputs.g_k:
+        loads += uniform_loads(line, PERMANENT, "g_k", inputs.g_k)
+    if inputs.q_k and inputs.category:
+        loads += uniform_loads(line, variable_action(inputs.category), "q_k", inputs.q_k)
+    return loads + named_loads(line, inputs.loads or ())
+
+
+def _arrangement(inputs: Beam) -> Arrangement:
+    return inputs.arrangement or "alternate and adjacent"
+
+
+def analyse_loads(sheet: Sheet, inputs: Beam, layout: Layout, loads: Sequence[NamedLoad]) -> Analysis:
+    """The elastic analysis, the characteristic reactions and static equilibrium."""
+    line = layout.line
+    lifting = line_reactions.supports_that_may_lift(sheet, line, sort_into_parts(line, loads, split_permanent=True))
+    analysis = analyse(sheet, line, sort_into_parts(line, loads, split_permanent=bool(lifting)))
+    line_reactions.characteristic_reactions(sheet, analysis, _arrangement(inputs))
+    for node in lifting:
+        line_reactions.check_equilibrium(sheet, analysis, node, layout.ties.get(node))
+    for node in (node for node in layout.ties if node not in lifting):
+        sheet.note(f"Static equilibrium does not call on the holding-down at support {line.number(node)}.")
+    if len(line.spans) > 1:
+        sheet.assume(
+            "For strength, permanent load is from one source: it takes its upper (G sup) or lower (G inf) factor "
+            "on all spans at once."
+        )
+    if any(part.free for part in analysis.parts):
+        sheet.assume(
+            "Each variable point or partial load, and the uniform load on its span, is left off wherever it "
+            "would relieve the beam. Each acts whole, and only where it is shown."
+        )
+    return analysis
+
+
+def _cases(sheet: Sheet, inputs: Beam, analysis: Analysis, state: State, ratios: dict[int, str]) -> Envelope:
+    if inputs.arrangement == "alternate and all":
+        sheet.choice("all_and_alternate_spans")
+    deltas = {node: sheet[symbol] for node, symbol in ratios.items()}
+    cases = load_cases(sheet, analysis.line, analysis.parts, state, _arrangement(inputs), deltas)
+    envelope = Envelope(analysis, cases, deltas)
+    work_redistribution(sheet, envelope, ratios)
+    envelope.tabulate(sheet, forces=state not in IN_SERVICE)
+    return envelope
+
+
+def _moments(envelope: Envelope, layout: Layout, places: Sequence[Place], prefix: str) -> dict[Place, Wanted]:
+    wanted = {}
+    for place in places:
+        if peak := envelope.moment(layout.zones(place), sagging=place.sagging):
+            where = "at" if place.at_support else "in" if place.sagging else "in the middle half of"
+            title = f"Greatest {place.sense} {where} {place.noun} {layout.number(place)}"
+            wanted[place] = Wanted(f"{prefix}_{layout.suffix(place)}", title, peak)
+    return wanted
+
+
+def design_forces(
+    sheet: Sheet, inputs: Beam, layout: Layout, cage: Cage, analysis: Analysis, *, accidental: bool
+) -> Demands:
+    """Gives the design moments, shears and reactions, subscripted Ed, or Ad in an accident."""
+    page, tag = (
+        sheet.section("Design forces in an accident" if accidental else "Design forces"),
+        "Ad" if accidental else "Ed",
+    )
+    envelope = _cases(
+        page, inputs, analysis, "accidental" if accidental else inputs.expression or "6.10", layout.ratios
+    )
+    moments = _moments(envelope, layout, layout.places, f"M_{tag}")
+    shears = {span: _shears(page, layout, cage, envelope, span, list(moments), tag) for span in layout.line.spans}
+    if any(len(each) > 1 for each in shears.values()):
+        note = "Where all of a span's load is uniform and downward, its links are checked at d from the faces."
+        page.note(note, cite=EC2.clause("6.2.1(8)"))
+    wanted = [*moments.values(), *(each for span in shears.values() for each in span)]
+    work_peaks(page, envelope, wanted, reactions=f"R_{tag}")
+    symbols = [each.symbol for each in wanted] + [f"R_{tag}_{n + 1}" for n in range(len(layout.line.supports))]
+    symbols += line_reactions.check_holding_down(page, envelope, f"R_{tag}", layout.ties)
+    sheet.alias(**{symbol: page.value(symbol) for symbol in symbols})
+
+    def along(peak: Peak) -> float:
+        return layout.line.position(peak.zone.span) + peak.x
+
+    checked = [each[0].peak for each in shears.values()]
+    return Demands(
+        moments={place: sheet.value(each.symbol) for place, each in moments.items()},
+        shears={span: Shear(*(sheet.value(each.symbol) for each in pair)) for span, pair in shears.items()},
+        envelope=envelope,
+        moment_marks=[(along(each.peak), each.peak.value) for each in moments.values()],
+        shear_marks=[
+            (along(peak), envelope.diagrams[peak.case][peak.zone.span].shear(peak.x, bool(peak.beyond)))
+            for peak in checked
+        ],
+    )
+
+
+def _shears(
+    sheet: Sheet, layout: Layout, cage: Cage, envelope: Envelope, span: int, bent: list[Place], tag: str
+) -> list[Wanted]:
+    """The shear on the links; then, if that is taken at d from the faces, the shear at a face."""
+
+    def between_faces(*further: str) -> Zone:
+        left, right = (
+            [*filter(None, [layout.faces.get(node)]), *further] if node in layout.line.supports else []
+            for node in (span, span + 1)
+        )
+        end = layout.line.lengths[span] - sum(map(sheet.__getitem__, right))
+        end_text = " - ".join([f"L_{span + 1}", *right])
+        return Zone(span, Bound(sum(map(sheet.__getitem__, left)), sum_of(left)), Bound(end, end_text))
+
+    at_face, title = envelope.shear(between_faces()), f"Greatest shear in span {span + 1}"
+    loads = [each for case in envelope.cases for part in case.factors for each in part.loads if each.load.span == span]
+    if not loads or any(each.start or each.load.size < 0 for each in loads):
+        return [Wanted(f"V_{tag}_{span + 1}", title, at_face)]
+    depth = min((face.depth for face in tension_faces(cage, span, bent)), key=lambda value: value.base)
+    return [
+        Wanted(f"V_{tag}_{span + 1}", f"{title}, at d from a face", envelope.shear(between_faces(depth.symbol))),
+        Wanted(f"V_{tag}_face_{span + 1}", f"{title}, at a face", at_face),
+    ]
+
+
+def add_service_moments(sheet: Sheet, inputs: Beam, layout: Layout, analysis: Analysis, demands: Demands) -> None:
+    """Elastic whatever the redistribution, which is for the ultimate limit state alone."""
+
+    def moments(state: State, tag: str) -> dict[Place, Value]:
+        page = sheet.section(f"{state.capitalize()} moments")
+        envelope = demands.in_service[state] = _cases(page, inputs, analysis, state, {})
+        wanted = _moments(envelope, layout, layout.places, f"M_{tag}")
+        work_peaks(page, envelope, list(wanted.values()), tag="ch" if tag == "k" else tag)  # w_k is a crack width
+        sheet.alias(**{each.symbol: page.value(each.symbol) for each in wanted.values()})
+        return {place: page.value(each.symbol) for place, each in wanted.items()}
+
+    demands.sustained = moments("quasi-permanent", "qp")
+    if inputs.service and (inputs.service.stresses or inputs.service.deflection):
+        demands.characteristic = moments("characteristic", "k")

@@ -1,0 +1,98 @@
+"""A span under a design torque: its links and struts with the shear, and its bars with the bending."""
+
+from collections.abc import Mapping
+
+from reportgen.checks.builtin.beam.cage import Cage, Face
+from reportgen.checks.builtin.beam.inputs import Beam
+from reportgen.checks.builtin.beam.layout import Place
+from reportgen.checks.common.reinforcement import DEFAULT_LEGS
+from reportgen.codes.en1992_1_1 import shear, torsion
+from reportgen.engine import GEOMETRY, Sheet, Value
+
+Chord = tuple[str, Face, Value | None]
+"""Where, the bars there, and the steel that bending needs of them."""
+
+
+def torque(inputs: Beam, span: int) -> str:
+    """Its symbol, or empty text where the span has none."""
+    own = inputs.each_span[span].T_Ed
+    if own is None:
+        return "T_Ed" if inputs.T_Ed else ""
+    return f"T_Ed_{span + 1}" if own else ""
+
+
+def check_torsion(sheet: Sheet, inputs: Beam, cage: Cage, span: int, sections: Mapping[Place, Sheet]) -> None:
+    """Needs V_Rd_c and the links. Gives cot_theta, and A_s_T where steel is needed."""
+    sheet.assume(
+        "The torque given acts along its whole span, in every design situation, and the web alone carries it.",
+        "The outer links are closed and anchored for torsion, 9.2.3(1).",
+    )
+    sheet.exclude("Cracking and twist from torsion in service, and the torque on the supports.")
+    chords = _chords(sheet, cage, span, sections)
+    faces = [face for _, face, _ in chords]
+    inside = f"phi_w + {max(face.bars.outer.largest for face in faces):g}[mm] / 2"
+    sheet.compute(f"a_c = c_nom + {inside}", title="Face to the centre of the bars", unit="mm", cite=GEOMETRY)
+    if inputs.c_top:
+        sheet.compute(f"a_top = c_top + {inside}", title="The same at the top", unit="mm", cite=GEOMETRY)
+    torsion.thin_walled_section(sheet)
+    if not torsion.needs_steel(sheet):
+        shear.check_with_links(sheet)
+        sheet.evaluate(torsion.STRUT_RESISTANCE)
+        sheet.require(torsion.STRUTS_HOLD, V_Ed=shear.crushing_force(sheet))
+        return
+    sheet.compute(f"n_legs = {cage.links[span].legs or DEFAULT_LEGS}", title="Legs sharing the shear", cite=GEOMETRY)
+    if side := inputs.side_bars:
+        sheet.assume("The side bars are spread over the whole depth, and are anchored at the supports.")
+        height = "h - a_c - a_top" if inputs.c_top else "h - 2 * a_c"
+        sheet.compute(
+            f"A_s_side = (ceil(({height}) / {side.spacing:g}[mm]) - 1) * pi * {side.diameter:g}[mm]**2 / 4",
+            title="Bars between the corners, on one side", unit="mm2", cite=GEOMETRY,
+        )  # fmt: skip
+
+    def check_bars(page: Sheet) -> None:
+        page.evaluate(torsion.CHORD_SHARE_WITH_SIDE_BARS if side else torsion.CHORD_SHARE)
+        for where, face, bending in chords:
+            if bending:
+                page.require(
+                    torsion.CHORD_SUFFICES, title=f"Bending and torsion, {where}", A_s=face.area, A_s_req=bending
+                )
+            else:
+                page.require(torsion.UNBENT_CHORD_SUFFICES, title=f"Torsion, {where}", A_s=face.area)
+
+    torsion.check_truss(sheet, check_bars)
+    _detailing(sheet, inputs, faces)
+
+
+def _chords(sheet: Sheet, cage: Cage, span: int, sections: Mapping[Place, Sheet]) -> list[Chord]:
+    """Each set of bars along the span, with the most that bending needs of it."""
+    places = [Place(False, span, True), Place(False, span, False)]
+    places += [
+        Place(True, node, sagging)
+        for node in (span, span + 1) if node in cage.line.supports for sagging in (False, True)
+    ]  # fmt: skip
+    needs: dict[Face, list[tuple[Place, Value | None]]] = {}
+    for place in places:
+        page = sections.get(place)
+        if page is not None and "M_Rd" in page and "A_s_req" not in page:
+            sheet.incomplete("The steel that bending needs is not known, so that for torsion cannot be added to it.")
+        required = page.value("A_s_req") if page is not None and "A_s_req" in page else None
+        needs.setdefault(cage.bottom[span] if place.sagging else cage.tension(place), []).append((place, required))
+    chords = []
+    for face, found in needs.items():
+        place, required = max(found, key=lambda pair: pair[1].base if pair[1] else 0)
+        where = f"at support {cage.line.number(place.index)}" if place.at_support else "in the span"
+        chords.append((f"{'bottom' if place.sagging else 'top'} bars {where}", face, required))
+    return chords
+
+
+def _detailing(sheet: Sheet, inputs: Beam, faces: list[Face]) -> None:
+    layers = [face.bars.outer for face in faces]
+    fewest = min(layers, key=lambda bars: (bars.count, bars.largest))
+    across = f"s_b = (b - 2 * (c_nom + phi_w) - {fewest.largest:g}[mm]) / {fewest.count - 1}"
+    sheet.compute(across.removesuffix(" / 1"), title="Spacing of bars across the width", unit="mm", cite=GEOMETRY)
+    covers = "c_nom - c_top" if inputs.c_top else "2 * c_nom"
+    height = f"h - {covers} - 2 * phi_w - {min(bars.largest for bars in layers):g}[mm]"
+    if inputs.side_bars:
+        height = f"min({height}, {inputs.side_bars.spacing:g}[mm])"
+    sheet.compute(f"s_h = {height}", title="Spacing of bars up the sides", unit="mm", cite=GEOMETRY)
+    sheet.require(torsion.LINK_SPACING, torsion.BAR_SPACING)

@@ -1,0 +1,96 @@
+"""The order of a column's calculation."""
+
+from reportgen.checks.builtin.column.detailing import check_detailing, define_cage
+from reportgen.checks.builtin.column.inputs import Case, ColumnInputs
+from reportgen.checks.builtin.column.shear import check_shear
+from reportgen.checks.common.axial import cases as axial_cases
+from reportgen.checks.common.axial.cases import Effect, LoadCase
+from reportgen.checks.common.axial.figures import draw_section, interaction_chart
+from reportgen.checks.common.axial.member import Direction, design_moment, member_slenderness, moment_effects
+from reportgen.checks.common.axial.resistance import check_planes
+from reportgen.checks.common.axial.sections import bar_planes
+from reportgen.checks.common.materials import reinforced_materials
+from reportgen.codes.en1992_1_1 import EC2, axial, biaxial, column_rules
+from reportgen.engine import GEOMETRY, Formula, Sheet
+
+EFFECTS = (
+    Effect("N_Ed", "Axial force", "kN"),
+    *moment_effects("M_Ed_y", " about y", "kNm"),
+    *moment_effects("M_Ed_z", " about z", "kNm"),
+)
+GREATER_SIDE = Formula("h_max = max(b, h)", title="Greater side", unit="mm", cite=GEOMETRY)
+_RESULTS = ("N_Ed", "M_Ed_y", "M_Ed_z", "M_Rd_y", "M_Rd_z")
+
+
+def check(sheet: Sheet, inputs: ColumnInputs) -> None:
+    sheet.exclude(
+        "Torsion, stresses and cracking in service, and the joints with beams and slabs.",
+        "Laps, anchorage, cranked bars and vertical ties.",
+    )
+    reinforced_materials(sheet, inputs, *axial.PROPERTIES)
+    sheet.heading("Section")
+    _classify(sheet, inputs)
+    define_cage(sheet, inputs)
+    about_y, about_z = bar_planes(sheet, inputs.bars, inputs.n_b)
+    axial.axial_limits(sheet, circular=bool(inputs.D))
+    directions = [
+        Direction(about_y, "_y", inputs.bracing == "braced"),
+        Direction(about_z, "_z", (inputs.bracing_z or inputs.bracing) == "braced"),
+    ]
+    cases = _load_cases(sheet, inputs)
+    member_slenderness(sheet, inputs, directions)
+
+    sheet.heading("Design forces")
+    pages = axial_cases.work_cases(sheet, cases, lambda page: _check_case(page, inputs, directions), EC2.clause("6.1"))
+    sheet.heading("Diagrams")
+    axial_cases.tabulate_cases(sheet, pages, "M_Ed_y", "M_Rd_y", "M_Ed_z", "M_Rd_z")
+    charts = [
+        interaction_chart(sheet, each.plane, pages, f"M_Ed{each.suffix}", f"About {each.plane.axis}")
+        for each in directions
+    ]
+    sheet.figure(
+        "Section to scale, and its resistance with every case", draw_section(sheet, inputs.bars, inputs.n_b), *charts
+    )
+    check_detailing(sheet, inputs, max(page["N_Ed"] for page in pages if "N_Ed" in page))
+    axial_cases.export_governing(sheet, pages, *_RESULTS)
+
+
+def _classify(sheet: Sheet, inputs: ColumnInputs) -> None:
+    if inputs.D:
+        sheet.alias(h_max="D")
+    else:
+        sheet.limit(column_rules.COLUMN_SHAPE, "The section is that of a wall; use the wall type.")
+        sheet.evaluate(GREATER_SIDE)
+    sheet.limit(column_rules.COLUMN_HEIGHT, "The member is too short for its section to count as a column.")
+
+
+def _load_cases(sheet: Sheet, inputs: ColumnInputs) -> list[LoadCase]:
+    if inputs.N_Gk is None:
+        names = [case.name for case in inputs.cases] if inputs.cases else None
+        return axial_cases.given_cases(sheet, list(Case.model_fields), names)
+    inputs.loads_at_base(sheet, EFFECTS[0], "column", weight="gamma_rc * A_c * l")
+    if inputs.phi_infty is not None:
+        axial_cases.sustained_effects(sheet, EFFECTS, inputs.category)
+    return axial_cases.combined_cases(sheet, EFFECTS, inputs.category, inputs.expression or "6.10")
+
+
+def _check_case(sheet: Sheet, inputs: ColumnInputs, directions: list[Direction]) -> None:
+    stable = [
+        design_moment(sheet, f"Design moment about {each.plane.axis}", each, inputs.method, bare=True)
+        for each in directions
+    ]
+    if all(stable) and check_planes(sheet, [each.plane for each in directions], ["M_Ed_y", "M_Ed_z"]):
+        _check_both_axes(sheet, circular=bool(inputs.D))
+        check_shear(sheet, inputs, directions)
+
+
+def _check_both_axes(sheet: Sheet, *, circular: bool) -> None:
+    compressed = sheet["N_Ed"] > 0
+    pairs = {"y": ("M_Ed_y", "M_Ed_z_0"), "z": ("M_Ed_y_0", "M_Ed_z")} if compressed else {"": ("M_Ed_y", "M_Ed_z")}
+    pairs = {axis: (y, z) for axis, (y, z) in pairs.items() if sheet[y] and sheet[z]}
+    page = sheet.section("Both axes") if pairs else sheet
+    for axis, (y, z) in pairs.items():
+        if axis:
+            page.note(f"With the imperfection about {axis} alone:", cite=EC2.clause("5.8.9(2)"))
+        if circular or not compressed or not biaxial.may_be_separate(page, M_Ed_y=y, M_Ed_z=z):
+            biaxial.check_interaction(page, circular=circular, M_Ed_y=y, M_Ed_z=z)

@@ -1,0 +1,33 @@
+"""Cover to reinforcement."""
+
+from typing import Annotated
+
+from reportgen.checks.common.durability import DurabilityInputs, check_cover
+from reportgen.checks.common.materials import ConcreteInputs
+from reportgen.checks.framework.fields import About, Number
+from reportgen.checks.framework.model import CalculationType
+from reportgen.codes.en1992_1_1.materials import define_concrete
+from reportgen.engine import Sheet
+
+
+class Cover(DurabilityInputs, ConcreteInputs):
+    """The nominal cover that bond and durability need, to the outermost steel; checked where `c_nom` is given.
+
+    The UK annex takes the cover for durability from BS 8500-1, so there `c_min_dur` must be given.
+    """
+
+    slab: Annotated[bool, About("Slab geometry")] = False
+    phi: Annotated[float, Number("Bar diameter, or a bundle's equivalent", "mm", most=100)]
+    phi_w: Annotated[float | None, Number("Link diameter", "mm", most=50)] = None
+    c_nom: Annotated[float | None, Number("Nominal cover to the outermost steel", "mm")] = None
+
+
+def check(sheet: Sheet, inputs: Cover) -> None:
+    sheet.assume("The bars are of ordinary steel, with no reduction for stainless steel or coatings.")
+    sheet.exclude("Cover to prestressing steel and ducts.")
+    sheet.heading("Cover")
+    define_concrete(sheet, inputs.concrete)
+    check_cover(sheet, inputs, links=inputs.phi_w is not None, slab=inputs.slab)
+
+
+TYPE = CalculationType("Cover to reinforcement", Cover, check)

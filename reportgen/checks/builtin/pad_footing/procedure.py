@@ -1,0 +1,109 @@
+"""The order of a pad footing's calculation."""
+
+from functools import partial
+
+from reportgen.checks.builtin.pad_footing import figure, ground, strength
+from reportgen.checks.builtin.pad_footing.inputs import MOMENTS, PadFooting
+from reportgen.checks.builtin.pad_footing.loading import for_each_case
+from reportgen.checks.builtin.pad_footing.pressure import along
+from reportgen.checks.common import reinforcement
+from reportgen.checks.common.durability import check_cover
+from reportgen.checks.common.materials import reinforced_materials
+from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
+from reportgen.codes.en1992_1_1 import bar_spacing, bending, cover, crack_control, footings, punching, slab_rules
+from reportgen.engine import GEOMETRY, STATICS, Formula, Sheet
+
+OVERHANG = Formula("l = (L - c) / 2", title="Overhang", unit="mm", cite=GEOMETRY)
+DEPTHS = {
+    "x": Formula("d_x = h - c_nom - phi_x / 2", title="Effective depth", unit="mm", cite=GEOMETRY),
+    "y": Formula("d_y = h - c_nom - phi_x - phi_y / 2", title="Effective depth", unit="mm", cite=GEOMETRY),
+}
+STEEL_PER_METRE = Formula("a_s = A_s / b", title="Steel per metre", unit="mm2/m", cite=GEOMETRY)
+
+
+def check(sheet: Sheet, inputs: PadFooting) -> None:
+    _state_scope(sheet, inputs)
+    reinforced_materials(sheet, inputs, *bending.PROPERTIES, *punching.PROPERTIES, "f_ctd")
+    bending.neutral_axis_limit(sheet, "B")
+    _describe(sheet, inputs)
+    sheet.figure("The pad (mm)", figure.draw_plan(sheet, inputs), figure.draw_section(sheet, inputs))
+    _check_details(sheet, inputs)
+    if inputs.q_allow:
+        for_each_case(sheet.section("Bearing"), inputs, "characteristic", ground.check_allowable_pressure)
+    else:
+        for_each_case(sheet.section("Bearing"), inputs, inputs.expression, ground.check_design_pressure)
+    ground.check_overturning(sheet, inputs)
+    for_each_case(sheet.section("Strength"), inputs, inputs.expression, strength.check_strength)
+    if inputs.N_Gk or inputs.N_qp:
+        cracking = partial(strength.check_cracking, exposure=inputs.exposure)
+        for_each_case(sheet.section("Crack control"), inputs, "quasi-permanent", cracking)
+    else:
+        sheet.exclude("Crack control by bar size or spacing, 7.3.3. Give N_qp to check it.")
+
+
+def _describe(sheet: Sheet, inputs: PadFooting) -> None:
+    sheet.heading("The pad")
+    for axis, bars in (("x", inputs.bars_x), ("y", inputs.bars_y)):
+        names = along(axis)
+        sheet.evaluate(OVERHANG, symbol=f"l_{axis}", title=f"Overhang along {axis}", **names)
+        sheet.compute(f"phi_{axis} = {bars.largest:g}[mm]", title="Bar size", unit="mm", cite=GEOMETRY)
+        reinforcement.bar_area(sheet, f"A_s_{axis}", f"Bars along {axis}", bars)
+        sheet.evaluate(STEEL_PER_METRE, symbol=f"a_s_{axis}", title="", **names)
+        sheet.compute(
+            f"s_bar_{axis} = ({names['b']} - 2 * c_side - phi_{axis}) / {bars.count - 1}",
+            title="Their centres", unit="mm", cite=GEOMETRY,
+        )  # fmt: skip
+        sheet.evaluate(DEPTHS[axis])
+    sheet.evaluate(punching.MEAN_DEPTH, UNIT_WEIGHT)
+    fill = "" if inputs.g_fill is None else " + g_fill"
+    sheet.compute(f"g_w = gamma_rc * h{fill}", title="Weight on each square metre", unit="kPa", cite=STATICS)
+    for force, keys in MOMENTS.items() if inputs.has_moments or (inputs.N_Qk or 0) < 0 else ():
+        for key in keys:
+            if force in sheet and key not in sheet:
+                sheet.compute(f"{key} = 0[kNm]", title="Moment not given", unit="kNm", cite=STATICS)
+
+
+def _check_details(sheet: Sheet, inputs: PadFooting) -> None:
+    page = sheet.section("Cover", phi="phi_x" if sheet["phi_x"] >= sheet["phi_y"] else "phi_y")
+    check_cover(page, inputs, links=False)
+    page.require(cover.ENOUGH_COVER, title="Side cover", c_nom="c_side")
+    sheet.heading("Limits on steel")
+    sheet.evaluate(crack_control.TENSION_DEPTH, crack_control.SIZE_COEFFICIENT, crack_control.BENDING_COEFFICIENT)
+    for axis in "xy":
+        page = sheet.section(f"Limits on the bars along {axis}", **along(axis), s_max="s_max_slab_peak")
+        bending.steel_limits(page)
+        page.evaluate(crack_control.MINIMUM_AREA)
+        page.require(crack_control.ENOUGH_STEEL, footings.LARGE_ENOUGH, slab_rules.SPACING)
+        page.evaluate(strength.CLEAR_GAP, symbol="s_clear")
+        page.evaluate(bar_spacing.LEAST_CLEAR_DISTANCE)
+        page.require(bar_spacing.FAR_ENOUGH_APART)
+
+
+def _state_scope(sheet: Sheet, inputs: PadFooting) -> None:
+    sheet.assume(
+        "The pad is rigid and the column central. Ground pressure varies linearly and is never tensile.",
+        "Moments are those at the underside of the pad. There is no ground water, and any fill is always in place.",
+        "Bars are spread evenly, and bending and shear are shared across the whole width.",
+        "All the bars count in shear, with their anchorage checked to 9.8.2.2 in place of Figure 6.3.",
+        "Shear across the whole width stands for any punching perimeter that would run off the pad.",
+    )
+    if inputs.q_allow:
+        sheet.assume("The allowable pressure is gross, allows for settlement, and applies to the peak under the pad.")
+    else:
+        sheet.assume("The design bearing resistance is gross, and suits the effective area and slope of the load.")
+        sheet.exclude("Bearing under set C of the partial factors (Design Approach 1, combination 2), and settlement.")
+    if inputs.N_Ed:
+        sheet.assume("The design forces are one combination; the least force with its moment needs its own sheet.")
+    elif inputs.coincident:
+        sheet.assume("The variable force and moments come from one action, and never act apart.")
+    if inputs.M_Qk_1 or inputs.M_Qk_2:
+        sheet.assume("Variable moments act together and in the sense given; give one that reverses its worse sign.")
+    if inputs.cast_against == "blinding":
+        sheet.assume("The sides are formed. Sides cast against soil need the greater cover of 4.4.1.3(4).")
+    if inputs.l_up:
+        sheet.exclude("The radius of the bends, 8.3.")
+    sheet.exclude(
+        "Sliding, and the resistance of the ground itself (EN 1997-1).",
+        "Starter bars, bearing of the column on the pad (6.7), and splitting of a pad on rock (9.8.4).",
+        "Gathering the bars into a band under the column, as is usual in a wide or long pad.",
+    )

@@ -1,0 +1,8 @@
+"""Reduced partial factors for materials."""
+
+from reportgen.checks.builtin.partial_factors.inputs import PartialFactors
+from reportgen.checks.builtin.partial_factors.procedure import check
+from reportgen.checks.framework.model import CalculationType
+from reportgen.codes.catalogue import EN_EDITIONS, ENV_1_3
+
+TYPE = CalculationType("Reduced partial factors", PartialFactors, check, codes=(*EN_EDITIONS, ENV_1_3))

@@ -1,0 +1,104 @@
+"""The order of the calculation."""
+
+from reportgen.analysis.precast_section import gross_properties
+from reportgen.checks.builtin.pretensioned import ends, figures, stresses
+from reportgen.checks.builtin.pretensioned.flexure import check_bending
+from reportgen.checks.builtin.pretensioned.inputs import Pretensioned
+from reportgen.checks.builtin.pretensioned.layout import check_layout
+from reportgen.checks.builtin.pretensioned.losses import losses
+from reportgen.checks.builtin.pretensioned.rules import Rules
+from reportgen.checks.builtin.pretensioned.rules_env import EnvRules
+from reportgen.codes.catalogue import ENV_1_3
+from reportgen.codes.en1991_1_1 import UNIT_WEIGHT
+from reportgen.codes.en1992_1_1 import prestress
+from reportgen.engine import GEOMETRY, STATICS, Condition, Formula, Sheet
+
+SECTION = (
+    Formula("W_top = I_c / (h - y_c)", title="Section modulus, top", unit="mm3", cite=GEOMETRY),
+    Formula("W_bot = I_c / y_c", title="Section modulus, soffit", unit="mm3", cite=GEOMETRY),
+    Formula("e_p = y_c - y_p", title="Eccentricity of the tendons", unit="mm", cite=GEOMETRY),
+    Formula("d = h - y_p", title="Effective depth", unit="mm", cite=GEOMETRY),
+)
+LOADS = (
+    Formula("g_0 = gamma_rc * A_c", title="Self-weight", unit="kN/m", cite=STATICS),
+    Formula("w_G = g_0 + g_k", title="Permanent load", unit="kN/m", cite=STATICS),
+    Formula("R_G = w_G * (L + l_b) / 2", title="Permanent reaction, characteristic", unit="kN", cite=STATICS),
+    Formula("R_Q = q_k * (L + l_b) / 2", title="Variable reaction, characteristic", unit="kN", cite=STATICS),
+)
+MIDSPAN_MOMENT = Formula("M = w * L**2 / 8", title="Moment at midspan", unit="kNm", cite=STATICS)
+BELOW_CENTROID = Condition("e_p > 0", title="Tendons below the centroid", cite=GEOMETRY)
+TRANSMITTED_BY_MIDSPAN = Condition("l_pt2 <= (L + l_b) / 2", title="Room for transmission", cite=GEOMETRY)
+
+
+def check(sheet: Sheet, inputs: Pretensioned) -> None:
+    rules = EnvRules() if sheet.basis.code == ENV_1_3 else Rules()
+    _state_scope(sheet)
+    rules.materials(sheet, inputs)
+    _section(sheet, inputs)
+    _loads(sheet, inputs, rules)
+    rules.creep_and_shrinkage(sheet, inputs)
+    at_ends = losses(sheet, inputs, rules)
+
+    sheet.heading("Transmission of prestress")
+    rules.transmission(sheet, inputs)
+    sheet.guard(TRANSMITTED_BY_MIDSPAN, "The member is too short for the prestress to be transmitted by midspan.")
+    figures.draw_prestress(sheet, at_ends, parabolic=rules.is_parabolic(inputs))
+    if inputs.measured:
+        sheet.alias(r_sup="r_measured", r_inf="r_measured")
+    near_ends = sheet.scope(**{name: at_ends.value(name) for name in ("P_m0", "P_m_inf", "sigma_pm_inf")})
+    rules.scatter(sheet.scope(Delta_sigma_csr=at_ends.value("Delta_sigma_csr")), inputs)
+    near_ends.evaluate(prestress.DESIGN_FORCE, title="Design prestress for shear and anchorage")
+
+    stresses.at_transfer(sheet, inputs)
+    stresses.in_service(sheet, near_ends, inputs, rules)
+    check_bending(sheet, inputs)
+    ends.check_top_face(sheet, rules)
+    ends.check_shear(near_ends, inputs, rules)
+    ends.check_anchorage(near_ends, inputs, rules)
+    check_layout(sheet, inputs, rules)
+
+
+def _state_scope(sheet: Sheet) -> None:
+    sheet.assume(
+        "The tendons are straight and bonded throughout. Their losses are those at their centroid.",
+        "The gross concrete section carries the stresses. At transfer the member rests on its ends.",
+        "The supports are rigid and give no fixity; the loads are uniform and applied to the top.",
+        "Creep is driven by the prestress and all permanent load, judged at the tendons. All shrinkage follows transfer.",
+        "The limit on compression in service is applied in every exposure class; that on tendons, after all losses.",
+    )
+    sheet.exclude(
+        "Camber, deflection and vibration.",
+        "Splitting and spalling at the ends, and the bearings themselves.",
+        "Lifting, transport, erection and lateral buckling.",
+        "Point loads, openings, torsion, shear between web and flanges, and loss of shear strength on flexible supports.",
+        "Links, and any other bars, with their cover.",
+        "Fire, fatigue, ties, and the concrete mix for its exposure.",
+    )
+
+
+def _section(sheet: Sheet, inputs: Pretensioned) -> None:
+    sheet.heading("Section")
+    gross_properties(sheet, inputs.shape)
+    rows = range(1, len(inputs.rows) + 1)
+    count, moment = " + ".join(f"n_{n}" for n in rows), " + ".join(f"n_{n} * y_{n}" for n in rows)
+    sheet.compute(f"A_p = ({count}) * A_p1", title="Area of tendons", unit="mm2", cite=GEOMETRY)
+    height = f"({moment}) / ({count})" if len(rows) > 1 else "y_1"
+    sheet.compute(f"y_p = {height}", title="Height of their centroid", unit="mm", cite=GEOMETRY)
+    sheet.evaluate(*SECTION)
+    figures.draw_section(sheet, inputs)
+    sheet.guard(BELOW_CENTROID, "The tendons must lie below the centroid of the section.")
+
+
+def _loads(sheet: Sheet, inputs: Pretensioned, rules: Rules) -> None:
+    sheet.heading("Loads, reactions and moments")
+    sheet.evaluate(UNIT_WEIGHT, *LOADS)
+    rules.combine(sheet, inputs)
+    for symbol, load, name in (
+        ("M_0", "g_0", "Self-weight"),
+        ("M_G", "w_G", "Permanent"),
+        ("M_qp", "w_qp", "Quasi-permanent"),
+        ("M_fr", "w_fr", "Frequent"),
+        ("M_k", "w_k", "Characteristic"),
+        ("M_Ed", "w_Ed", "Design"),
+    ):
+        sheet.evaluate(MIDSPAN_MOMENT, symbol=symbol, title=f"{name} moment", w=load)

@@ -1,0 +1,112 @@
+"""Shear on one section."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from reportgen.analysis.bars import SpacedBars
+from reportgen.checks.common import reinforcement
+from reportgen.checks.common.lightweight import AnyWeightInputs
+from reportgen.checks.common.materials import LinkStrength, reinforced_materials
+from reportgen.checks.framework.fields import About, Number
+from reportgen.checks.framework.model import CalculationType, Problem
+from reportgen.codes.en1992_1_1 import EC2, bending, shear
+from reportgen.engine import GEOMETRY, Sheet
+from reportgen.engine.basis import Basis
+
+
+class SectionShear(AnyWeightInputs):
+    """A section under design shear and axial force, without links or with vertical ones.
+
+    Where `cot_theta` is not given, the angle that gives the greatest resistance is used. Set `member: beam`
+    to make a section with no links fail the minimum of 9.2.2.
+
+    Lightweight concrete (section 11) takes a class such as `LC30/33` and its oven-dry `density`. The resistances are
+    then `V_lRd_c` and `V_lRd_max`.
+    """
+
+    f_ywk: LinkStrength = None
+    member: Annotated[Literal["beam", "slab"] | None, About("Kind of member")] = None
+    b_w: Annotated[float, Number("Web width", "mm")]
+    h: Annotated[float, Number("Overall depth", "mm")]
+    d: Annotated[float, Number("Effective depth", "mm")]
+    A_c: Annotated[float | None, Number("Area of concrete, if not that of the web", "mm2")] = None
+    A_sl: Annotated[float, Number("Anchored tension steel", "mm2", sign="not negative")]
+    V_Ed: Annotated[float, Number("Design shear force", "kN", sign="any")]
+    N_Ed: Annotated[float, Number("Axial force, compression positive", "kN", sign="any")] = 0
+    links: Annotated[SpacedBars | None, reinforcement.links("Links")] = None
+    A_sw: Annotated[float | None, Number("Area of all legs of one link", "mm2")] = None
+    s: Annotated[float | None, Number("Link spacing", "mm")] = None
+    s_t: Annotated[float | None, Number("Spacing of legs across the web", "mm")] = None
+    z: Annotated[float | None, Number("Lever arm, in place of 0.9 d", "mm")] = None
+    cot_theta: Annotated[float | None, Number("Strut angle, as its cotangent")] = None
+
+    def problems(self, basis: Basis) -> Iterator[Problem]:
+        yield from super().problems(basis)
+        yield from self.less_than("d", "h")
+        yield from self.less_than("z", "d")
+        yield from self.together("A_sw", "s")
+        yield from self.one_of("links", "A_sw", required=False)
+        for key in ("cot_theta", "z", "s_t") if not (self.links or self.A_sw) else ():
+            if getattr(self, key) is not None:
+                yield key, "is used only with links"
+        if self.A_c is not None and self.A_c < self.b_w * self.h:
+            yield "A_c", "cannot be less than the area of the web, b_w × h"
+
+
+def check(sheet: Sheet, inputs: SectionShear) -> None:
+    has_links = bool(inputs.links or inputs.A_sw)
+    sheet.assume(
+        "The tension steel counted runs an anchorage length plus the effective depth beyond the section, 6.2.2(1).",
+        "The depth is constant, there is no prestress, and loads near supports are not reduced.",
+    )
+    sheet.exclude(
+        "Bending and axial resistance, and the tension steel for the force that shear adds to it.",
+        "Torsion, punching, and shear between web and flange or at a joint.",
+        "Steel to hang loads applied near the soffit, 6.2.1(9).",
+    )
+    reinforced_materials(sheet, inputs, *shear.PROPERTIES, *(["f_ywd"] if has_links else []))
+
+    sheet.heading("Concrete alone")
+    if inputs.N_Ed and inputs.A_c is None:
+        sheet.evaluate(bending.RECTANGLE_AREA, b="b_w")
+    shear.concrete_resistance(sheet)
+    if has_links:
+        _with_links(sheet, inputs)
+    else:
+        _without_links(sheet, inputs)
+
+
+def _without_links(sheet: Sheet, inputs: SectionShear) -> None:
+    shear.check_without_links(sheet)
+    if inputs.member == "beam":
+        sheet.fail("Minimum links", "A beam needs minimum links, and none are given.", cite=EC2.clause("6.2.1(4)"))
+    elif inputs.member is None:
+        sheet.assume("With no links, the section belongs to a slab or a minor member, 6.2.1(4).")
+        sheet.exclude("Minimum links, which a beam needs however low its shear, 9.2.2(5).")
+
+
+def _with_links(sheet: Sheet, inputs: SectionShear) -> None:
+    sheet.assume("The links are vertical and fully anchored.")
+    if inputs.N_Ed and inputs.z is None:
+        sheet.assume("The lever arm is 0.9 d, although 6.2.3(1) offers that for sections without axial force.")
+    if inputs.member == "slab":
+        sheet.assume("The spacing of links follows the rules for beams, which are no looser than those of 9.3.2.")
+    sheet.heading("With links")
+    if inputs.links:
+        reinforcement.link_area(sheet, inputs.links)
+    shear.check_with_links(sheet)
+    sheet.heading("Limits on links")
+    if inputs.member == "slab":
+        sheet.require(shear.SLAB_DEEP_ENOUGH)
+    if inputs.links and inputs.s_t is None:
+        gaps = max((inputs.links.legs or reinforcement.DEFAULT_LEGS) - 1, 1)
+        sheet.compute(f"s_t_most = b_w / {gaps}", title="Widest gap of evenly spread legs", unit="mm", cite=GEOMETRY)
+        if sheet.holds(shear.LEG_SPACING, s_t="s_t_most"):
+            sheet.alias(s_t="s_t_most")
+        else:
+            sheet.decide(shear.LEG_SPACING, s_t="s_t_most")
+            sheet.incomplete("The legs may be too far apart; give their spacing as s_t, or add legs.")
+    shear.link_detailing(sheet)
+
+
+TYPE = CalculationType("Section in shear", SectionShear, check)

@@ -1,0 +1,21 @@
+"""A solid slab that spans one way or two."""
+
+from reportgen.checks.builtin.slab import one_way, two_way
+from reportgen.checks.builtin.slab.inputs import Slab
+from reportgen.checks.framework.model import CalculationType
+from reportgen.engine import Sheet
+
+
+def check(sheet: Sheet, inputs: Slab) -> None:
+    sheet.assume(
+        "The supports are walls or stiff beams. Bottom bars run the whole span and are anchored at the supports."
+    )
+    sheet.exclude("Anchorage, laps and the cut-off points of bars; bearings; and the supports themselves.")
+    if not inputs.service:
+        sheet.exclude("Stress limits in service, 7.2.")
+    if not inputs.monolithic:
+        sheet.assume("The slab rests on its supports and is not built in, so no partial fixity arises, 9.3.1.2(2).")
+    (two_way if inputs.spanning == "two-way" else one_way).check(sheet, inputs)
+
+
+TYPE = CalculationType("Solid slab", Slab, check)

@@ -1,0 +1,165 @@
+"""Each distinct section of a one-way slab: bending, shear, cracking and deflection."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from reportgen.analysis.bars import SpacedBars
+from reportgen.analysis.elastic_section import Shape
+from reportgen.checks.builtin.slab.inputs import Slab
+from reportgen.checks.common import slab_strips
+from reportgen.checks.common.greatest import take_greatest
+from reportgen.checks.common.line.cases import Case
+from reportgen.checks.common.line.envelope import Envelope
+from reportgen.checks.common.line.loads import numbered
+from reportgen.checks.common.service import sections as service_sections
+from reportgen.checks.common.service import spans as service_spans
+from reportgen.checks.common.service.inputs import Service
+from reportgen.checks.common.slab_line import Place, places_on
+from reportgen.codes.en1992_1_1 import bending, slab_rules, span_depth
+from reportgen.engine import GEOMETRY, STATICS, Sheet
+
+_SENSES = {"span": "sagging", "sup": "hogging", "span_hog": "hogging in the middle half"}
+
+
+@dataclass
+class Sections:
+    inputs: Slab
+    ratios: Mapping[int, str]
+    cracking: bool
+    in_service: Mapping[str, Envelope]
+    _moments: dict[Place, str] = field(default_factory=dict)
+
+    def check(self, sheet: Sheet) -> dict[Place, Sheet]:
+        """Returns the sheet on which each place was worked. Places that are alike share one."""
+        line = self.inputs.line
+        self._moments = {each: f"M_Ed_{each.suffix}" for each in places_on(line) if f"M_Ed_{each.suffix}" in sheet}
+        if self.inputs.monolithic:
+            self._partial_fixity(sheet)
+        alike: dict[object, list[Place]] = {}
+        for place in self._moments:
+            alike.setdefault(self._likeness(sheet, place), []).append(place)
+        pages: dict[Place, Sheet] = {}
+        for places in alike.values():
+            first = places[0]
+            where = numbered("Support" if first.kind == "sup" else "Span", (each.number for each in places))
+            page = sheet.section(
+                f"{where}, {'partial fixity' if self._is_nominal(sheet, first) else _SENSES[first.kind]}"
+            )
+            if bars := self._bars(first):
+                slab_strips.lay_bars(page, bars)
+                self._work(page, places)
+                pages |= dict.fromkeys(places, page)
+            else:
+                face = "bottom" if first.kind == "span" else "top"
+                page.fail("Bending resistance", f"No {face} bars are given here.", cite=bending.ENOUGH_RESISTANCE.cite)
+        if unchecked := [span + 1 for span in line.spans if span not in map(self._deflecting, pages)]:
+            sheet.exclude(f"Deflection of {numbered('span', unchecked)}, where no bars are worked in the usual sense.")
+        if any(f"M_qp_{each.suffix}" in sheet and f"M_Ed_{each.suffix}" not in sheet for each in places_on(line)):
+            sheet.exclude("Cracking where a moment arises in service but in none of the design load cases.")
+        return pages
+
+    def _partial_fixity(self, sheet: Sheet) -> None:
+        line, needed = self.inputs.line, []
+        for place in (each for each in places_on(line) if each.kind == "sup"):
+            spans = [span for span in line.spans_at(place.index) if not line.is_overhang(span)]
+            if beside := [name for span in spans if (name := f"M_Ed_span_{span + 1}") in sheet]:
+                rule = slab_rules.INNER_FIXITY if len(spans) == 2 else slab_rules.END_FIXITY
+                sagging = max(beside, key=sheet.__getitem__)
+                own = self._moments.get(place)
+                if not own or sheet.trial().evaluate(rule, M_span=sagging) < sheet[own]:
+                    needed.append((place, rule, sagging))
+        if needed:
+            sheet.heading("Partial fixity")
+        for place, rule, sagging in needed:
+            self._moments[place] = symbol = f"M_fix_{place.number}"
+            sheet.evaluate(rule, symbol=symbol, title=f"Least hogging at support {place.number}", M_span=sagging)
+
+    def _is_nominal(self, sheet: Sheet, place: Place) -> bool:
+        return f"M_Ed_{place.suffix}" not in sheet
+
+    def _bars(self, place: Place) -> SpacedBars | None:
+        if place.kind == "span":
+            return self.inputs.bottoms[place.index]
+        own = self.inputs.each_support[place.index] if place.kind == "sup" else self.inputs.each_span[place.index]
+        return own.top or self.inputs.top
+
+    def _ratio(self, place: Place) -> str | None:
+        return self.ratios.get(place.index) if place.kind == "sup" else None
+
+    def _deflecting(self, place: Place) -> int | None:
+        """The span whose deflection is judged by this place's bars."""
+        line = self.inputs.line
+        if place.kind == "sup":
+            return line.overhang_at(place.index)
+        return place.index if place.kind == "span" and not line.is_overhang(place.index) else None
+
+    def _likeness(self, sheet: Sheet, place: Place) -> object:
+        line, span, ratio = self.inputs.line, self._deflecting(place), self._ratio(place)
+        calculated = self.inputs.service and self.inputs.service.deflection
+        stiffness = (
+            span if span is None or calculated else (span_depth.structural_system(line, span), line.lengths[span])
+        )
+        return place.kind, self._bars(place), self._is_nominal(sheet, place), ratio and sheet[ratio], stiffness
+
+    def _work(self, sheet: Sheet, places: Sequence[Place]) -> None:
+        inputs, first = self.inputs, places[0]
+        nominal = self._is_nominal(sheet, first)
+        take_greatest(sheet, "M_Ed", "Design moment", [sheet.value(self._moments[each]) for each in places])
+        if ratio := self._ratio(first):
+            sheet.alias(delta=ratio)
+            bending.neutral_axis_limit(sheet, inputs.ductility)
+        slab_strips.check_flexure(sheet, peak=not nominal and first.kind != "span_hog")
+        if nominal:
+            return
+        sheet.heading("Shear")
+        middle = "mid_" if first.kind == "span_hog" else ""
+        shears = dict.fromkeys(f"V_Ed_{middle}{zone.span + 1}" for each in places for zone in each.zones(inputs.line))
+        take_greatest(sheet, "V_Ed", "Design shear", [sheet.value(name) for name in shears])
+        slab_strips.check_shear(sheet)
+        self._cracks_and_stresses(sheet.scope(), places)
+        if (span := self._deflecting(first)) is not None:
+            page = sheet.scope(L=sheet.value(f"L_{span + 1}"))
+            if inputs.service and inputs.service.deflection:
+                self._calculate_deflection(page, inputs.service, span)
+            else:
+                page.heading("Deflection")
+                system = span_depth.structural_system(inputs.line, span)
+                span_depth.check_span_depth(page, system, partitions=inputs.partitions)
+
+    def _cracks_and_stresses(self, sheet: Sheet, places: Sequence[Place]) -> None:
+        service = self.inputs.service
+        if self.cracking or service:
+            sheet.heading("In service")
+        for tag, title in (("qp", "Quasi-permanent moment"), ("k", "Characteristic moment")):
+            if names := [name for each in places if (name := f"M_{tag}_{each.suffix}") in sheet]:
+                take_greatest(sheet, f"M_{tag}", title, [sheet.value(name) for name in names])
+        widths = bool(service and service.crack_width)
+        if self.cracking or widths:
+            slab_strips.check_cracking(sheet, self.inputs.exposure, tables=not widths)
+        if service and "M_k" in sheet:
+            if "M_qp" not in sheet:
+                sheet.compute("M_qp = 0", title="Quasi-permanent moment in this sense", unit="kNm", cite=STATICS)
+            service_sections.check_section(sheet.scope(c="c_nom", phi_eq="phi"), service, Shape(), self.inputs.exposure)
+
+    def _calculate_deflection(self, sheet: Sheet, service: Service, span: int) -> None:
+        line = self.inputs.line
+        cantilever, from_right = line.is_overhang(span), span not in line.supports
+
+        def diagram(envelope: Envelope) -> service_spans.Diagram:
+            peak = envelope.moment([envelope.whole(span)], sagging=not cantilever)
+            found = envelope.diagrams[peak.case if peak else envelope.cases[0]][span]
+            return lambda x: found.moment(found.length - x if from_right else x)
+
+        if cantilever:
+            behind = span + 1 if from_right else span - 1
+            if behind in line.spans:
+                sheet.alias(L_b=sheet.value(f"L_{behind + 1}"))
+            else:
+                sheet.compute("L_b = 0", title="Span behind the fixed root", unit="m", cite=GEOMETRY)
+        sustained = self.in_service["qp"]
+        parts = [part for part in sustained.analysis.parts if part.action.kind == "permanent"]
+        permanent = Envelope(sustained.analysis, [Case("", STATICS, dict.fromkeys(parts, ()), dict.fromkeys(parts, 1))])
+        moments = service_spans.SpanMoments(diagram(permanent), diagram(sustained), diagram(self.in_service["k"]))
+        service_spans.check_span(
+            sheet, service, Shape(), moments, cantilever=cantilever, partitions=self.inputs.partitions
+        )

@@ -1,0 +1,7 @@
+"""A wall: slenderness, resistance, shear and detailing."""
+
+from reportgen.checks.builtin.wall.inputs import WallInputs
+from reportgen.checks.builtin.wall.procedure import check
+from reportgen.checks.framework.model import CalculationType
+
+TYPE = CalculationType("Wall", WallInputs, check)

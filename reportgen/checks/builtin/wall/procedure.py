@@ -1,0 +1,157 @@
+"""The order of a wall's calculation."""
+
+from collections.abc import Iterator
+
+from reportgen.checks.builtin.wall.detailing import check_detailing, define_strip, draw_strip
+from reportgen.checks.builtin.wall.inputs import Case, WallInputs
+from reportgen.checks.common.axial import cases as axial_cases
+from reportgen.checks.common.axial.cases import Effect, LoadCase, has_effect
+from reportgen.checks.common.axial.figures import interaction_chart
+from reportgen.checks.common.axial.member import (
+    Direction,
+    concrete_shear_resistance,
+    design_moment,
+    design_shear,
+    member_slenderness,
+    moment_effects,
+    would_be_slender,
+)
+from reportgen.checks.common.axial.resistance import check_planes
+from reportgen.checks.common.axial.sections import two_faces
+from reportgen.checks.common.materials import reinforced_materials
+from reportgen.codes.en1992_1_1 import EC2, axial, bending, column_rules, shear
+from reportgen.codes.en1992_1_1.materials import properties
+from reportgen.engine import STATICS, Sheet
+
+EFFECTS = (
+    Effect("n_Ed", "Axial load", "kN/m"),
+    *moment_effects("m_Ed", "", "kNm/m"),
+    Effect("M_Ed_ip", "Moment in plane", "kNm"),
+)
+_HALVINGS = 10
+
+
+def check(sheet: Sheet, inputs: WallInputs) -> None:
+    sheet.assume("The wall spans from top to base with no openings, and its load is spread evenly or linearly.")
+    sheet.exclude(
+        "Shear, imperfections and second-order effects in the plane of the wall.",
+        "Load on the face, concentrated loads, and cracking from load or restraint.",
+        "Laps, anchorage, steel at free edges and vertical ties.",
+    )
+    reinforced_materials(sheet, inputs, *axial.PROPERTIES)
+    sheet.heading("Strip")
+    sheet.limit(column_rules.WALL_SHAPE, "The section is that of a column; use the column type.")
+    define_strip(sheet, inputs)
+    direction = Direction(two_faces(sheet), "", inputs.bracing == "braced")
+    axial.axial_limits(sheet, circular=False)
+    loads = _load_cases(sheet, inputs)
+    member_slenderness(sheet, inputs, [direction])
+    cases = [strip for case in loads for strip in _strips(sheet, case, direction)]
+    cases = cases if inputs.n_Gk is None else _distinct(sheet, cases)
+
+    sheet.heading("Design forces")
+    pages = axial_cases.work_cases(sheet, cases, lambda page: _check_case(page, inputs, direction), EC2.clause("6.1"))
+    sheet.heading("Diagram")
+    axial_cases.tabulate_cases(sheet, pages, "M_Ed", "M_Rd")
+    chart = interaction_chart(sheet, direction.plane, pages, "M_Ed")
+    sheet.figure("Plan of the strip to scale, and its resistance with every case", draw_strip(sheet, inputs), chart)
+    check_detailing(sheet, inputs)
+    axial_cases.export_governing(sheet, pages, "N_Ed", "M_Ed", "M_Rd")
+
+
+def _load_cases(sheet: Sheet, inputs: WallInputs) -> list[LoadCase]:
+    if inputs.n_Gk is None:
+        names = [case.name for case in inputs.cases] if inputs.cases else None
+        return axial_cases.given_cases(sheet, list(Case.model_fields), names)
+    inputs.loads_at_base(sheet, EFFECTS[0], "wall", weight="gamma_rc * h * l")
+    if inputs.phi_infty is not None:
+        axial_cases.sustained_effects(sheet, EFFECTS, inputs.category)
+        _on_strip(sheet, "Eqp", "+" if "M_Eqp_ip" in sheet else "", ", quasi-permanent")
+    return axial_cases.combined_cases(sheet, EFFECTS, inputs.category, inputs.expression or "6.10")
+
+
+def _strips(sheet: Sheet, case: LoadCase, direction: Direction) -> Iterator[LoadCase]:
+    """A moment in the plane makes two cases of one, a strip at each end."""
+
+    def strip(sign: str, place: str) -> LoadCase:
+        def define(page: Sheet) -> None:
+            case.define(page)
+            _on_strip(page, "Ed", sign)
+
+        return LoadCase(case.name + place, define)
+
+    case.define(trial := sheet.trial())
+    if has_effect(trial, "M_Ed_ip"):
+        heavier, lighter = strip("+", ", heavier end"), strip("-", ", lighter end")
+        yield from (heavier, lighter)
+        yield from _first_slender_strip(sheet, case, (lighter, heavier), direction)
+    else:
+        yield strip("", "")
+
+
+def _first_slender_strip(
+    sheet: Sheet, case: LoadCase, ends: tuple[LoadCase, LoadCase], direction: Direction
+) -> Iterator[LoadCase]:
+    """The moment steps up where the load makes the wall slender, so that strip can be worse than either end."""
+    lighter, heavier = sheet.trial(), sheet.trial()
+    for end, trial in zip(ends, (lighter, heavier), strict=True):
+        end.define(trial)
+    if would_be_slender(lighter, direction) or not would_be_slender(heavier, direction):
+        return
+
+    def load(page: Sheet, force: float) -> None:
+        method = "finding the least load between the ends of the wall at which it is slender"
+        page.solved("N_Ed", force, "kN", title="Axial force on the strip", cite=EC2.clause("5.8.3.1(1)"), method=method)
+
+    def define(page: Sheet) -> None:
+        case.define(page)
+        load(page, high)
+        _moments_on_strip(page, "Ed")
+
+    low, high = max(lighter["N_Ed"], 0), heavier["N_Ed"]
+    for _ in range(_HALVINGS):
+        load(trial := heavier.trial(), middle := (low + high) / 2)
+        low, high = (low, middle) if would_be_slender(trial, direction) else (middle, high)
+    yield LoadCase(f"{case.name}, first slender strip", define)
+
+
+def _distinct(sheet: Sheet, cases: list[LoadCase]) -> list[LoadCase]:
+    """Reversing the wind often only swaps the ends."""
+    found: dict[tuple[float, ...], LoadCase] = {}
+    for case in cases:
+        case.define(trial := sheet.trial())
+        forces = (trial[name] if name in trial else 0 for name in ("N_Ed", "M_Ed_top", "M_Ed_base"))
+        found.setdefault(tuple(forces), case)
+    return list(found.values())
+
+
+def _on_strip(sheet: Sheet, label: str, sign: str, kind: str = "") -> None:
+    load = f"(n_{label} {sign} 6 * abs(M_{label}_ip) / L_w**2)" if sign else f"n_{label}"
+    sheet.compute(f"N_{label} = {load} * b", title=f"Axial force on the strip{kind}", unit="kN", cite=STATICS)
+    _moments_on_strip(sheet, label, kind)
+
+
+def _moments_on_strip(sheet: Sheet, label: str, kind: str = "") -> None:
+    for end in ("top", "base"):
+        if f"m_{label}_{end}" in sheet:
+            text = f"M_{label}_{end} = m_{label}_{end} * b"
+            sheet.compute(text, title=f"Moment at the {end} of the strip{kind}", unit="kNm", cite=STATICS)
+
+
+def _check_case(sheet: Sheet, inputs: WallInputs, direction: Direction) -> None:
+    stable = design_moment(sheet, "Design moment", direction, inputs.method, bare=False)
+    if not stable or not check_planes(sheet, [direction.plane], ["M_Ed"]):
+        return
+    ends = [name for name in direction.ends() if has_effect(sheet, name)]
+    if ends and sheet.holds(column_rules.MOSTLY_BENDING, M_0=(greater := max(ends, key=lambda end: abs(sheet[end])))):
+        page = sheet.section("As a slab", A_s="A_s_f", b_t="b", d="d_s")
+        page.decide(column_rules.MOSTLY_BENDING, "the minimum steel of a slab applies, 9.6.1(1)", M_0=greater)
+        properties(page, "f_ctm")
+        page.require(bending.MINIMUM_STEEL)
+        page.exclude("The rules of 9.3 other than minimum steel, which apply where bending predominates.")
+    if force := design_shear(sheet, direction):
+        page = sheet.section("Shear out of plane", b_w="b", d="d_s", A_sl="A_s_f")
+        page.assume("The bars run on beyond the top and base far enough to count in shear, 6.2.2(1).")
+        page.compute(f"V_Ed = {force}", title="Design shear", unit="kN", cite=STATICS)
+        concrete_shear_resistance(page)
+        shear.check_without_links(page)

@@ -1,0 +1,1 @@
+"""What columns, walls and sections under axial force share."""

@@ -1,0 +1,123 @@
+"""What a member puts on its supports, and whether it lifts off them."""
+
+from collections.abc import Mapping, Sequence
+
+from reportgen.analysis.continuous_beam import Line
+from reportgen.checks.common.line.analysis import Analysis
+from reportgen.checks.common.line.cases import Case, acts, case_of, combinations_of, describe, patterns_of
+from reportgen.checks.common.line.envelope import Envelope, greatest
+from reportgen.checks.common.line.loads import Part, factored_sum, sum_of
+from reportgen.codes.en1990 import EC0
+from reportgen.codes.en1992_1_1.load_arrangements import ARRANGEMENTS, Arrangement
+from reportgen.engine import STATICS, Condition, Sheet
+
+_EQUILIBRIUM = EC0.clause("6.4.2(1)", expression="6.7")
+STAYS_DOWN = Condition("abs(R_dst) <= R_stb", title="Static equilibrium", cite=_EQUILIBRIUM)
+STAYS_DOWN_WITH_TIE = Condition("abs(R_dst) <= R_stb + R_tie", title="Static equilibrium", cite=_EQUILIBRIUM)
+TIE_HOLDS = Condition("abs(R_min) <= R_tie", title="Holding down", cite=EC0.clause("6.4.2(3)", expression="6.8"))
+
+
+def characteristic_reactions(sheet: Sheet, analysis: Analysis, arrangement: Arrangement) -> None:
+    """Gives R_G and R_Q for each support; R_Q_min where variable load can lift; R_Q by category if there are several."""
+    line, parts = analysis.line, analysis.parts
+    variable = [part for part in parts if part.action.kind == "variable"]
+    categories = list(dict.fromkeys(part.action.category for part in variable))
+    choices = [
+        [part for part in variable if part.action in combination.present and acts(part, pattern)]
+        for combination in combinations_of(sheet, "characteristic", variable)
+        for pattern in patterns_of(line, parts, arrangement)
+    ]
+    lines = []
+    for node in line.supports:
+        number = line.number(node)
+        permanent = [part for part in parts if part.action.kind == "permanent"]
+        wanted = [
+            ("G", "Permanent reaction", permanent),
+            ("Q", "Greatest variable reaction", _extreme(choices, node, 1)),
+        ]
+        if lifting := _extreme(choices, node, -1):
+            wanted.append(("Q_min", "Least variable reaction", lifting))
+        for category in categories if len(categories) > 1 else ():
+            own = [[part for part in choice if part.action.category == category] for choice in choices]
+            wanted.append(
+                (f"Q_{category}".replace("-", "_"), f"Greatest reaction, category {category},", _extreme(own, node, 1))
+            )
+        for label, title, chosen in wanted:
+            if f"R_{label}_{number}" not in sheet:
+                text = sum_of(analysis.reactions[node].get(part, "") for part in chosen)
+                cite = ARRANGEMENTS if label != "G" and len(line.spans) > 1 else STATICS
+                lines.append((f"R_{label}_{number} = {text}", f"{title} at support {number}", cite))
+    if lines:
+        sheet.heading("Characteristic reactions")
+    for text, title, cite in lines:
+        sheet.compute(text, title=title, unit="kN", cite=cite)
+
+
+def _extreme(choices: Sequence[Sequence[Part]], node: int, sign: int) -> Sequence[Part]:
+    """Variable load may also be absent altogether, and so may each free load."""
+    choices = [[part for part in each if not part.free or sign * part.reactions[node] > 0] for each in choices]
+    return greatest((sign * sum(part.reactions[node] for part in choice), choice) for choice in ([], *choices)) or []
+
+
+def _lifts(part: Part, node: int) -> bool:
+    return part.reactions[node] < -1e-9 * sum(abs(each.load.force) for each in part.loads)
+
+
+def _equilibrium(sheet: Sheet, parts: Sequence[Part], node: int) -> tuple[Case, Case]:
+    """The worst destabilising case, and the stabilising one. Each span's load counts on the side that it acts."""
+    lifting = [part for part in parts if _lifts(part, node)]
+    cases = [
+        case_of(sheet, describe(each), each.rule.cite, {part: each.factors(part.action) for part in lifting})
+        for each in combinations_of(sheet, "EQU", lifting)
+    ]
+    worst = min(cases, key=lambda case: case.reaction(node))
+    holding = {part: ("gamma_G_stb",) for part in parts if part.action.kind == "permanent" and part not in lifting}
+    return worst, case_of(sheet, "", worst.cite, holding)
+
+
+def supports_that_may_lift(sheet: Sheet, line: Line, parts: Sequence[Part]) -> list[int]:
+    """Each support that holds an overhang down, and any other that fails. Give permanent parts split by span."""
+    roots = [node for node in line.supports if line.overhang_at(node) is not None]
+    found = []
+    for node in (node for node in line.supports if not line.is_fixed(node)):
+        lifting, holding = (case.reaction(node) for case in _equilibrium(sheet.trial(), parts, node))
+        if lifting < 0 and (lifting + holding < 0 or node - 1 in roots or node + 1 in roots):
+            found.append(node)
+    return found
+
+
+def check_equilibrium(sheet: Sheet, analysis: Analysis, node: int, tie: str | None) -> None:
+    """EQU at one support. `tie` names the design resistance of whatever holds it down."""
+    page = sheet.section(f"Uplift at support {analysis.line.number(node)}")
+    lifting, holding = _equilibrium(page, analysis.parts, node)
+    for symbol, title, case in (
+        ("R_dst", f"Destabilising: {lifting.name}", lifting),
+        ("R_stb", "Stabilising", holding),
+    ):
+        text = factored_sum(case.factors, analysis.reactions[node])
+        page.compute(f"{symbol} = {text}", title=title, unit="kN", cite=case.cite)
+    page.require(STAYS_DOWN_WITH_TIE if tie else STAYS_DOWN, **({"R_tie": tie} if tie else {}))
+
+
+def check_holding_down(sheet: Sheet, envelope: Envelope, prefix: str, ties: Mapping[int, str]) -> list[str]:
+    """Where a case of the envelope lifts a support, gives its least elastic reaction. Returns the symbols given."""
+    line, symbols = envelope.line, []
+    for node in line.supports:
+        case = min(envelope.cases, key=lambda case: case.reaction(node))
+        if case.reaction(node) >= 0 or not any(_lifts(part, node) for part in case.factors):
+            continue
+        number = line.number(node)
+        symbols.append(f"{prefix}_min_{number}")
+        page = sheet.section(f"Holding down at support {number}")
+        text = factored_sum(case.factors, envelope.analysis.reactions[node])
+        page.compute(f"{symbols[-1]} = {text}", title=f"Least reaction: {case.name}", unit="kN", cite=case.cite)
+        sheet.alias(**{symbols[-1]: page.value(symbols[-1])})
+        if node in ties:
+            page.require(TIE_HOLDS, R_min=symbols[-1], R_tie=ties[node])
+        elif line.is_fixed(node):
+            sheet.assume("A fixed end can hold the member down.")
+        else:
+            page.fail(
+                TIE_HOLDS.title, "The support lifts, and no holding-down resistance is given.", cite=TIE_HOLDS.cite
+            )
+    return symbols

@@ -1,0 +1,171 @@
+"""The cases that govern an envelope, worked line by line from the analysis of the characteristic loads."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.checks.common.line.cases import Case
+from reportgen.checks.common.line.envelope import Envelope, Peak, greatest
+from reportgen.checks.common.line.loads import factored_sum, sum_of
+from reportgen.checks.common.line.terms import FactoredLoads, end_force, length_of, loads_before, zero_shear
+from reportgen.codes.en1992_1_1 import EC2
+from reportgen.codes.en1992_1_1.load_arrangements import EQUILIBRIUM_KEPT, REDISTRIBUTED_MOMENT
+from reportgen.engine import STATICS, Sheet
+from reportgen.engine.sheet import ProcedureError
+
+
+@dataclass(frozen=True)
+class Wanted:
+    symbol: str
+    title: str
+    peak: Peak
+
+
+def work_redistribution(sheet: Sheet, envelope: Envelope, ratios: Mapping[int, str]) -> None:
+    """Gives M_red for each support at which there is hogging to redistribute. `ratios` names each delta."""
+    for node, case in envelope.elastic_peaks.items():
+        number = envelope.line.number(node)
+        sheet.compute(
+            f"M_el_{number} = {factored_sum(case.factors, envelope.analysis.moments[node])}",
+            title=f"Greatest elastic hogging at support {number}, case {envelope.cases.index(case) + 1}",
+            unit="kNm", cite=case.cite,
+        )  # fmt: skip
+        sheet.evaluate(REDISTRIBUTED_MOMENT, symbol=f"M_red_{number}", delta=ratios[node], M_el=f"M_el_{number}")
+    if envelope.elastic_peaks:
+        sheet.note(
+            "A case that hogs more than this is brought down to it, and its spans follow by statics.",
+            cite=EQUILIBRIUM_KEPT,
+        )
+
+
+def work_peaks(
+    sheet: Sheet, envelope: Envelope, wanted: Sequence[Wanted], *, tag: str = "d", reactions: str = ""
+) -> None:
+    """Gives each wanted symbol, and with a prefix for `reactions`, such as R_Ed, each support's greatest.
+
+    `tag` is the subscript of the factored loads.
+    """
+    supports = {node: _greatest_reaction(envelope, node) for node in envelope.line.supports} if reactions else {}
+    for number, case in enumerate(envelope.cases, 1):
+        peaks = [each for each in wanted if each.peak.case is case]
+        nodes = {node: elastic for node, (its, elastic) in supports.items() if its is case}
+        if not peaks and not nodes:
+            continue
+        page = sheet.section(f"Case {number}: {case.name}") if len(envelope.cases) > 1 else sheet.scope()
+        working = _Working(page, envelope, case, tag)
+        symbols = [working.peak(each) for each in sorted(peaks, key=lambda each: working.node_at(each.peak) is None)]
+        symbols += [working.reaction(reactions, node, elastic) for node, elastic in nodes.items()]
+        sheet.alias(**{symbol: page.value(symbol) for symbol in symbols})
+
+
+def _greatest_reaction(envelope: Envelope, node: int) -> tuple[Case, bool]:
+    """The case, and whether its elastic reaction is the greater, 5.3.2.2(3)."""
+    found = greatest(
+        (value, (case, elastic))
+        for case in envelope.cases
+        for value, elastic in zip(envelope.reactions(case, node), (True, False), strict=True)
+    )
+    assert found
+    case, elastic = found
+    return case, elastic or not any(envelope.is_redistributed(case, near) for near in (node - 1, node, node + 1))
+
+
+class _Working:
+    """One case. Each line is printed when it is first needed."""
+
+    def __init__(self, sheet: Sheet, envelope: Envelope, case: Case, tag: str) -> None:
+        self.sheet, self.envelope, self.case, self.line = sheet, envelope, case, envelope.line
+        factors = {load: names for part, names in case.factors.items() for load in part.loads}
+        self.loads = FactoredLoads(sheet, factors, tag, case.cite)
+        self.moments: dict[int, str] = {}
+        self.places: dict[tuple[int, float], str] = {}
+
+    def node_at(self, peak: Peak) -> int | None:
+        """The node, for a moment that is at one."""
+        span = peak.zone.span
+        return {0: span, self.line.lengths[span]: span + 1}.get(peak.x) if peak.beyond is None else None
+
+    def peak(self, wanted: Wanted) -> str:
+        peak, node = wanted.peak, self.node_at(wanted.peak)
+        if node is None:
+            self._in_span(wanted)
+        elif node in self.moments:
+            text = f"{wanted.symbol} = {self.moments[node] or 0}"
+            self.sheet.compute(text, title=wanted.title, unit="kNm", cite=STATICS)
+        else:
+            self._node_moment(node, wanted.symbol, wanted.title)
+        diagram = self.envelope.diagrams[self.case][peak.zone.span]
+        if abs(self.sheet[wanted.symbol] - peak.value) > 1e3 * diagram.noise / (
+            1 if peak.beyond is None else diagram.length
+        ):
+            raise ProcedureError(f"the lines for {wanted.symbol} disagree with the envelope")
+        return wanted.symbol
+
+    def reaction(self, prefix: str, node: int, elastic: bool) -> str:
+        number = self.line.number(node)
+        title = f"Greatest reaction at support {number}"
+        if elastic:
+            text, cite = factored_sum(self.case.factors, self.envelope.analysis.reactions[node]), self.case.cite
+            title += ", elastic" if self.envelope.elastic_peaks else ""
+        else:
+            text = sum_of([self._end_force(span, span == node) for span in self.line.spans_at(node)])
+            title, cite = f"{title}, redistributed", EC2.clause("5.3.2.2(3)")
+        self.sheet.compute(f"{prefix}_{number} = {text}", title=title, unit="kN", cite=cite)
+        return f"{prefix}_{number}"
+
+    def _node_moment(self, node: int, symbol: str = "", title: str = "") -> str:
+        """Its symbol, or empty text where it is zero."""
+        if node not in self.moments:
+            text, cite = factored_sum(self.case.factors, self.envelope.analysis.moments.get(node, {})), self.case.cite
+            if text == "0" and not symbol:
+                return ""
+            number = self.line.number(node)
+            if self.envelope.is_redistributed(self.case, node):
+                text, cite = f"max({text}, M_red_{number})", EQUILIBRIUM_KEPT
+            self.moments[node] = symbol or f"M_{number}"
+            title = title or f"Moment at support {number}"
+            self.sheet.compute(f"{self.moments[node]} = {text}", title=title, unit="kNm", cite=cite)
+        return self.moments[node]
+
+    def _end_force(self, span: int, left: bool) -> str:
+        near, far = (span, span + 1) if left else (span + 1, span)
+        symbol = f"V_{span + 1}_{'L' if left else 'R'}"
+        if near not in self.line.supports:
+            return ""
+        if symbol not in self.sheet:
+            loads = self.loads.on(span)
+            moments = ["" if self.line.is_overhang(span) else self._node_moment(node) for node in (near, far)]
+            self.sheet.compute(
+                f"{symbol} = {sum_of(end_force(self.line, span, left, loads, *moments))}",
+                title=f"Shear at the {'left' if left else 'right'} end of span {span + 1}", unit="kN", cite=STATICS,
+            )  # fmt: skip
+        return symbol
+
+    def _in_span(self, wanted: Wanted) -> None:
+        peak, span = wanted.peak, wanted.peak.zone.span
+        loads, shear = self.loads.on(span), self._end_force(span, True)
+        at = self._position(wanted, shear) if peak.x else ""
+        before = loads_before(loads, peak.x, at, bool(peak.beyond))
+        if peak.beyond is None:
+            terms = [self._node_moment(span), shear and f"{shear} * {at}", *(f"-{moment}" for _, moment in before)]
+            text, unit = sum_of(terms), "kNm"
+        else:
+            text, unit = f"abs({sum_of([shear, *(f'-{force}' for force, _ in before)])})", "kN"
+        self.sheet.compute(f"{wanted.symbol} = {text}", title=wanted.title, unit=unit, cite=STATICS)
+
+    def _position(self, wanted: Wanted, shear: str) -> str:
+        """The symbol for the peak's distance from the left end of its span."""
+        x, zone = wanted.peak.x, wanted.peak.zone
+        if (zone.span, x) not in self.places:
+            known = {self.line.lengths[zone.span]: length_of(zone.span)}
+            for each in (load for part in self.case.factors for load in part.loads if load.load.span == zone.span):
+                if each.start:
+                    known |= {each.load.end: sum_of([each.start, each.length]), each.load.start: each.start}
+            known |= dict((zone.start, zone.end))
+            text = known.get(x) or zero_shear(self.loads.on(zone.span), x, shear)
+            if text not in self.sheet:
+                symbol = f"x_{wanted.symbol[0]}{sum(name.startswith('x_') for name in self.places.values()) + 1}"
+                title = f"{'Section' if x in known else 'Zero shear'}, from the left end of span {zone.span + 1}"
+                self.sheet.compute(f"{symbol} = {text}", title=title, unit="m", cite=STATICS)
+                text = symbol
+            self.places[zone.span, x] = text
+        return self.places[zone.span, x]

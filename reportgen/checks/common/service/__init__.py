@@ -1,0 +1,1 @@
+"""Calculated stresses, crack widths and deflections."""
