@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from reportgen.checks.common.line import cases
 from tests.frame_solver import Solved
 from tests.support import checks, close, passes, refusal, run
 
@@ -219,3 +220,19 @@ def test_self_weight_and_effective_span():
 )
 def test_impossible_layouts_and_loads_are_refused(changes, words):
     assert words in refusal("beam", BEAM | UNIFORM | {"L": "6 m"}, **changes)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"parameters": {"gamma_Q": "1.6"}}, {"expression": "6.10a/b"}, {"supports": [{}, {"delta": "0.8"}, {}]},
+        {"spans": spans(6, 5.5)}, {"q_k": "11 kN/m"}, {"category": "E"}, {"left": "fixed"},
+    ],
+)  # fmt: skip
+def test_a_beam_never_takes_the_remembered_cases_of_one_that_differs(change):
+    first = BEAM | UNIFORM | {"spans": spans(6, 5), "loads": [load("A", "40 kN", span=1, a="2 m")]}
+    cases._with_worse_cases.cache_clear()
+    alone = run("beam", first | change).trace
+    cases._with_worse_cases.cache_clear()
+    assert run("beam", first).trace != alone
+    assert run("beam", first | change).trace == alone

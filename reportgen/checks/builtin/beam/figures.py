@@ -18,6 +18,8 @@ _PANELS = 3
 def draw_envelopes(
     sheet: Sheet, layout: Layout, demands: Demands, pages: Mapping[Place, Sheet], shear: Mapping[int, float]
 ) -> None:
+    if not sheet.log.printed:  # a trial of automatic design, for which sampling the envelopes is wasted
+        return
     line = layout.line
     steps: dict[bool, list[Step]] = {True: [], False: []}
     for place, page in pages.items():

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations as subsets
 from itertools import product
 
@@ -33,6 +34,18 @@ class Case:
 
     def reaction(self, node: int) -> float:
         return sum(value * part.reactions[node] for part, value in self.values.items())
+
+
+_Frozen = tuple[str, Citation, tuple[tuple[Part, Factors], ...], tuple[tuple[Part, float], ...]]
+"""A case that is equal to another with the same contents."""
+
+
+def _frozen(cases: Sequence[Case]) -> tuple[_Frozen, ...]:
+    return tuple((case.name, case.cite, tuple(case.factors.items()), tuple(case.values.items())) for case in cases)
+
+
+def _thawed(cases: Sequence[_Frozen]) -> list[Case]:
+    return [Case(name, cite, dict(factors), dict(values)) for name, cite, factors, values in cases]
 
 
 def case_of(sheet: Sheet, name: str, cite: Citation, factors: Mapping[Part, Factors | None]) -> Case:
@@ -70,11 +83,25 @@ def load_cases(
     cases = every = _arranged(sheet, line, parts, state, arrangement, (True, False))
     if len(line.spans) == 1 and all(part.downward for part in parts):
         cases = _arranged(sheet, line, parts, state, arrangement, (True,))
-    caps = {}
-    for node, ratio in (ratios or {}).items():
+    deltas, forces = tuple((ratios or {}).items()), state not in IN_SERVICE
+    return _with_worse_cases(line, tuple(parts), _frozen(cases), _frozen(every), deltas, forces).copy()
+
+
+@lru_cache(maxsize=16)
+def _with_worse_cases(
+    line: Line,
+    parts: tuple[Part, ...],
+    given: tuple[_Frozen, ...],
+    possible: tuple[_Frozen, ...],
+    ratios: tuple[tuple[int, float], ...],
+    forces: bool,
+) -> list[Case]:
+    """Cached, as it is most of the work on a continuous beam and is the same for every choice of bars."""
+    cases, every, caps = _thawed(given), _thawed(possible), {}
+    for node, ratio in ratios:
         hogging = Influence({part: -part.moments[node] for part in parts})
         caps[node] = -ratio * max(0, _effect(_worst(every, hogging, {}), hogging, {}))
-    for group in influences(line, parts, forces=state not in IN_SERVICE):
+    for group in influences(line, parts, forces=forces):
         found = [(_worst(every, each, caps), each) for each in group]
         worst, influence = max(found, key=lambda pair: _effect(pair[0], pair[1], caps))
         reached = max(_effect(case, each, caps) for case in cases for each in group)

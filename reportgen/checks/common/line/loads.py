@@ -6,6 +6,7 @@ sum of parts.
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, TypeVar
 
 from reportgen.analysis.continuous_beam import Line, Load, diagrams, node_moments, reaction
@@ -132,6 +133,12 @@ def sort_into_parts(line: Line, loads: Iterable[NamedLoad], *, split_permanent: 
 
     Each variable point or partial load is a part of its own.
     """
+    return _parts(line, tuple(loads), split_permanent).copy()
+
+
+@lru_cache(maxsize=16)
+def _parts(line: Line, loads: tuple[NamedLoad, ...], split_permanent: bool) -> list[Part]:
+    """Parts are compared by identity, so the same loads must give the same ones for their cases to be reused."""
     groups: dict[tuple[Action, bool, int | None], list[NamedLoad]] = {}
     for each in sorted(loads, key=lambda each: list(_LETTERS).index(each.action.kind)):
         by_span = each.action.kind == "variable" or (each.action.kind == "permanent" and split_permanent)
