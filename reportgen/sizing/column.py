@@ -38,9 +38,10 @@ def _cages(inputs: ColumnInputs, rules: DesignRules) -> Iterator[Values]:
 def plans(inputs: ColumnInputs, rules: DesignRules, left_out: Collection[Place]) -> list[Plan]:
     b, h = inputs.b or inputs.D or 0, inputs.h or inputs.D or 0
     core_b, core_h = b - 2 * inputs.c_nom, h - 2 * inputs.c_nom
+    inner_legs = [] if inputs.D else [n for n in (3, 4) if min(core_b, core_h) >= (n - 1) * _CLOSEST_BARS]
     slots = [
         Slot(list(_cages(inputs, rules))),
-        slot(("links",), links(rules, (2,) if inputs.D or max(b, h) < 400 else (2, 3, 4))),
+        slot(("links",), links(rules, [2, *inner_legs])),
         slot(("s_end",), [None, *(f"{spacing} mm" for spacing in rules.spacings[:-1])]),
         slot(("restrained",), [None] if inputs.D else [None, "alternate", "all"]),
     ]

@@ -145,4 +145,7 @@ def _attempt(case: Calculation, given: Mapping[str, Any]) -> Attempt:
     # A calculation that stops early hides its later failures, and must not look nearer to passing for that.
     shortfall += 10 * len(trace["reasons"]) + (trace["status"] == "info")
     overstress = max((each["utilisation"] or 0 for each in failed if not each.get("detailing")), default=0)
-    return Attempt(shortfall, governing_check(trace) or "There is nothing to verify", trace["utilisation"], overstress)
+    governing = governing_check(trace) or "There is nothing to verify"
+    if failed and trace["reasons"]:
+        governing += f"; and incomplete: {trace['reasons'][0]}"
+    return Attempt(shortfall, governing, trace["utilisation"], overstress)

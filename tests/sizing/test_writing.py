@@ -123,6 +123,25 @@ def test_where_nothing_passes_the_governing_check_is_named_and_nothing_written(w
     assert re.search(r"P +NOTHING PASSES .* Governed by .*(Punching with links|limit|face)", done.stdout)
 
 
+SHEARED_COLUMN = (
+    "type: column, b: 350 mm, h: 350 mm, l: 3 m, bracing: braced, l_0_y: 3 m, l_0_z: 3 m, phi_ef: 1.5, "
+    "N_Ed: 200 kN, M_Ed_y_top: 30 kNm, category: ~"
+)
+
+
+def test_a_small_column_is_given_inner_legs_where_shear_needs_them(written):
+    # Two legs are 350 - 60 - 8 = 282 mm apart, and 9.2.2(8) allows 0.75 d, which is less than 230 mm.
+    [found] = reportgen.design(written(f"calculations: [{{id: C, {SHEARED_COLUMN}, V_Ed_z: 150 kN}}]"))
+    assert found.inputs["links"].startswith("3H8")
+
+
+def test_a_gap_that_no_bars_can_close_is_named_beside_the_failure(written):
+    [found] = reportgen.design(
+        written(f"calculations: [{{id: C, {SHEARED_COLUMN}, V_Ed_z: 600 kN, concrete: C55/67}}]")
+    )
+    assert re.search(r"Shear.*; and incomplete: .*s_cl_tmax", found.governing)
+
+
 def test_a_dimension_stops_at_the_first_value_that_passes(written, command):
     # The pressure is 1000 kN / L² + 12.5 kPa, which is 200 kPa at L = 2.309 m.
     pad = (
