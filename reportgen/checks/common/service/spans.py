@@ -62,7 +62,10 @@ def check_span(
         "No load during construction cracks the member more than the characteristic load does.",
     )
     if cantilever and page["L_b"]:
-        page.assume("The span behind a cantilever is unloaded, pinned at its far end and as stiff as the root.")
+        page.assume(
+            "The span behind a cantilever is unloaded, pinned at its far end and as stiff as the root.",
+            "Its curvature, shrinkage included, falls evenly from the root's to zero, which gives the coefficient 1/3.",
+        )
     page.exclude("Shear deformation, movement of the supports, precamber and vibration.")
     page.heading("Long-term curvature and deflection")
     deflection.final_curvatures(page, shape)
