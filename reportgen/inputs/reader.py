@@ -120,7 +120,9 @@ class Reader:
             if inner[:1] == ("steps",) and "steps" not in own and typed in self.types.documents:
                 self.document.record(self.types.documents[typed].problem(inner, f"{key_path(inner)}: {message}"))
             elif inner and inner[0] in self.defaults and inner[0] not in given:
-                self.document.complain(("defaults", *inner), f"defaults, for {name}: {key_path(inner)}: {message}")
+                hint = f"; give {name} '{inner[0]}: {UNSET}' to leave it out" * message.startswith("is used only")
+                text = f"defaults, for {name}: {key_path(inner)}: {message}{hint}"
+                self.document.complain(("defaults", *inner), text)
             else:
                 self.document.complain((*place, *inner), f"{name}: {key_path(inner)}: {message}")
 

@@ -178,3 +178,11 @@ def test_an_override_that_only_lifts_a_limit_is_still_shown(check, name, value):
 def test_a_calculation_can_leave_out_a_default(check):
     text = HEAD + SHEAR.replace("500 MPa}", "500 MPa, member: beam}")
     assert (check(text)["S1"].status, check(text + "    member: ~\n")["S1"].status) == ("fail", "pass")
+
+
+def test_a_default_that_a_member_cannot_use_says_how_to_cancel_it(check, problems):
+    text = HEAD + SHEAR.replace("f_yk: 500 MPa", "f_yk: 500 MPa, cot_theta: 2")
+    assert problems(text) == [
+        (5, "defaults, for S1: cot_theta: is used only with links; give S1 'cot_theta: ~' to leave it out")
+    ]
+    assert check(text + "    cot_theta: ~\n").ok

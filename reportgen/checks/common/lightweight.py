@@ -46,7 +46,7 @@ class AnyWeightInputs(ReinforcedInputs):
         elif self.lightweight and self.density is None:
             yield "density", "is needed for lightweight concrete: its oven-dry density, such as 1600 kg/m3"
         elif self.density is not None and not self.lightweight:
-            yield "density", "is used only with a lightweight class; leave it out, or cancel a default with ~"
+            yield "density", "is used only with a lightweight class"
 
     def adopt_rules(self, sheet: Sheet) -> None:
         """Called with the materials; call it sooner if self-weight comes before them."""
