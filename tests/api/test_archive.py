@@ -238,6 +238,7 @@ def test_builds_in_other_folders_time_zones_and_days_are_identical(issued, tmp_p
 def test_the_files_of_format_1_still_open(tmp_path):
     kept = ROOT / "fixtures" / "format-1"
     assert reportgen.verify(kept / "archive.zip", trust=[kept / "root.pem"]).faults == []
+    assert reportgen.verify(kept / "own-types.zip").faults == []
     assert reportgen.diff(kept / "trace.json", kept / "archive.zip") == []
     assert list(reportgen.check(kept / "project.yaml")) == [
         each["id"] for each in json.loads((kept / "trace.json").read_text("utf-8"))["calculations"]
