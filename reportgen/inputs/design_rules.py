@@ -16,15 +16,17 @@ def _millimetres(text: str) -> float:
 
 
 def _read_size(text: str) -> int:
-    if _millimetres(text) not in DIAMETERS:
+    size = _millimetres(text)
+    if size not in DIAMETERS:
         raise ValueError(f"'{text}' is not a bar size; the sizes are {', '.join(map(str, DIAMETERS))}")
-    return int(_millimetres(text))
+    return int(size)
 
 
 def _read_spacing(text: str) -> int:
-    if not (_millimetres(text).is_integer() and 60 <= _millimetres(text) <= 1000):
+    spacing = _millimetres(text)
+    if not (spacing.is_integer() and 60 <= spacing <= 1000):
         raise ValueError(f"'{text}' should be a whole number of mm, from 60 to 1000")
-    return int(_millimetres(text))
+    return int(spacing)
 
 
 _IN_ORDER = AfterValidator(lambda numbers: sorted(set(numbers)))

@@ -10,6 +10,7 @@ import yaml
 
 from reportgen.inputs.document import parse_yaml
 from reportgen.inputs.errors import InputError
+from reportgen.inputs.reader import UNSET
 from reportgen.inputs.text import encoding_of, refuse, tidy
 
 UNSAFE = "cannot be changed safely, and was left as it is; a dry run lists the values to type in"
@@ -63,7 +64,7 @@ class _Editor:
             for key in node.children.keys() & wanted.keys():
                 yield from self.edits(node.children[key], now[key], wanted[key])
             # A key that a merge has newly brought in is cancelled.
-            added = dict.fromkeys(now.keys() - wanted.keys(), "~")
+            added = dict.fromkeys(now.keys() - wanted.keys(), UNSET)
             added |= {key: each for key, each in wanted.items() if key not in node.children and now.get(key) != each}
             yield from [self._addition(node, added)] if added else []
         elif isinstance(node.event, yaml.SequenceStartEvent) and len(now) == len(wanted):
@@ -96,7 +97,7 @@ class _Editor:
 def _same(now: Any, wanted: Any) -> bool:
     """A cancelled key is as good as an absent one."""
     if isinstance(now, Mapping) and isinstance(wanted, Mapping):
-        return all(_same(now.get(key), wanted.get(key, "~")) for key in now.keys() | wanted.keys())
+        return all(_same(now.get(key), wanted.get(key, UNSET)) for key in now.keys() | wanted.keys())
     if isinstance(now, list) and isinstance(wanted, list):
         return len(now) == len(wanted) and all(map(_same, now, wanted))
     return bool(now == wanted)

@@ -9,7 +9,7 @@ from reportgen.checks.builtin.column.inputs import ColumnInputs
 from reportgen.checks.common.axial.sections import bars_along
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
-from reportgen.sizing.plan import Plan, Slot, Values, bar_area, counted_area, links, slot, spaced
+from reportgen.sizing.plan import Plan, Slot, Values, bar_area, counted_area, length_of, links, slot, spaced
 
 _CLOSEST_BARS = 75
 _MOST_ALONG_A_FACE = 8
@@ -48,7 +48,7 @@ def plans(inputs: ColumnInputs, rules: DesignRules, left_out: Collection[Place])
 
     def steel(values: Values) -> float:
         hoop, ends = spaced(values["links",]), min(2 * max(b, h), inputs.l)
-        closer = float(str(values["s_end",] or hoop.spacing).split()[0])
+        closer = length_of(values["s_end",]) or hoop.spacing
         girth = math.pi * core_b
         if not inputs.D:
             along = bars_along(read_bars(str(values["bars",])), int(values["n_b",] or 0) or None)

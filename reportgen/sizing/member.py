@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from types import ModuleType
 from typing import Any
 
 from reportgen.checks.framework.echo import echo_inputs
@@ -19,6 +20,10 @@ from reportgen.sizing.plan import STEEL_DENSITY, Plan, Slot, Values
 from reportgen.sizing.search import Attempt, Search
 
 PLANNERS = {"beam": beam, "slab": slab, "column": column, "pad-footing": pad_footing, "punching": punching}
+
+
+def planner_of(case: Calculation) -> ModuleType | None:
+    return None if case.type.user_defined else PLANNERS.get(case.heading.type)
 
 
 @dataclass(frozen=True)
@@ -77,7 +82,7 @@ class Member:
     def design(self, rules: DesignRules, sizes: Values) -> Finding:
         """`sizes` are dimensions to try in place of its own."""
         case = self.cases[0]
-        planner = None if case.type.user_defined else PLANNERS.get(case.heading.type)
+        planner = planner_of(case)
         if self.gaps or planner is None:
             return Finding(sizes, Attempt(math.inf, self.gaps[0]) if self.gaps else self.check(sizes))
         # Its present bars may not fit the new size, and only its shape is wanted here.

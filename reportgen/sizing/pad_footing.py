@@ -7,7 +7,7 @@ from typing import Any
 from reportgen.checks.builtin.pad_footing.inputs import PadFooting
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
-from reportgen.sizing.plan import Plan, Values, counted_area, slot
+from reportgen.sizing.plan import Plan, Values, counted_area, length_of, slot
 
 _BOB_STEP = 100
 
@@ -24,7 +24,7 @@ def plans(inputs: PadFooting, rules: DesignRules, left_out: Collection[Place]) -
         return [f"{max(math.ceil((width - size) / s), 1) + 1}H{size}" for size in rules.bars for s in rules.spacings]
 
     def steel(values: Values) -> float:
-        bobs = 2 * float(str(values["l_up",] or 0).split()[0])
+        bobs = 2 * length_of(values["l_up",])
         return counted_area(values["bars_x",]) * (x + bobs) + counted_area(values["bars_y",]) * (y + bobs)
 
     bobs = [f"{length} mm" for length in range(_BOB_STEP, int(inputs.h - 2 * inputs.c_nom) + 1, _BOB_STEP)]

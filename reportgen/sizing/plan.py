@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from reportgen.analysis.bars import SpacedBars, read_bars, read_spaced_bars
+from reportgen.engine.quantities import read_quantity
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
 
@@ -59,6 +60,11 @@ def links(rules: DesignRules, legs: Iterable[int]) -> list[str]:
         for size in rules.links
         for spacing in rules.spacings
     ]
+
+
+@lru_cache(maxsize=4096)
+def length_of(text: str | None) -> float:
+    return read_quantity(text, "mm") if text else 0
 
 
 def bar_area(diameter: float) -> float:

@@ -18,7 +18,7 @@ from reportgen.inputs.reader import UNSET
 from reportgen.inputs.sign_off_file import read_sign_offs
 from reportgen.inputs.text import refuse
 from reportgen.inputs.validation import key_path, validate
-from reportgen.sizing.member import PLANNERS, Finding, Member, value_at, with_values
+from reportgen.sizing.member import PLANNERS, Finding, Member, planner_of, value_at, with_values
 from reportgen.sizing.plan import Values
 
 
@@ -45,11 +45,7 @@ class ProjectDesign:
     def chosen(self, *, sized: bool) -> list[str]:
         only = self._only
         headings = {id: cases[0].heading for id, cases in self._members.items()}
-        able = [
-            id
-            for id, each in headings.items()
-            if sized or (each.type in PLANNERS and not self._members[id][0].type.user_defined)
-        ]
+        able = [id for id, cases in self._members.items() if sized or planner_of(cases[0])]
         for name in only:
             if not any(name in (id, headings[id].part) for id in able):
                 raise refuse(name, f"is not a member or part that can be designed{suggestion(name, able)}")

@@ -7,7 +7,7 @@ from reportgen.analysis.bars import read_bars
 from reportgen.checks.builtin.punching import Punching
 from reportgen.inputs.design_rules import DesignRules
 from reportgen.inputs.document import Place
-from reportgen.sizing.plan import Plan, Slot, Values, bar_area, slot
+from reportgen.sizing.plan import Plan, Slot, Values, bar_area, length_of, slot
 
 _KEYS = ("legs", "A_sw", "n_outer", "s_0", "s_r", "perimeters")
 _LEGS = (*range(4, 12), *range(12, 33, 2), 36, 40, 48)
@@ -34,7 +34,7 @@ def plans(inputs: Punching, rules: DesignRules, left_out: Collection[Place]) -> 
     def steel(values: Values) -> float:
         """Each leg is weighed as long as the slab is deep."""
         legs = read_bars(str(values["legs",]))
-        s_0, s_r, count = (float(str(values[key,]).split()[0]) for key in ("s_0", "s_r", "perimeters"))
+        s_0, s_r, count = length_of(values["s_0",]), length_of(values["s_r",]), int(str(values["perimeters",]))
         inner = min((2 * d - s_0) // s_r + 1, count)
         total = inner * legs.count + (count - inner) * int(values["n_outer",] or legs.count)
         return total * bar_area(legs.largest) * (inputs.h or d)

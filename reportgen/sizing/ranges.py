@@ -10,6 +10,7 @@ from reportgen.engine.units import from_base
 from reportgen.inputs.calculation import Calculation
 from reportgen.inputs.errors import suggestion
 from reportgen.inputs.text import refuse
+from reportgen.inputs.types import CUSTOM
 from reportgen.sizing.plan import Values
 
 _MOST_SIZES = 100
@@ -25,7 +26,7 @@ def sizes_for(case: Calculation, vary: Sequence[str], through: tuple[str, str, s
         if isinstance(each.about, Number) and not each.is_list
     }
     for key in vary:
-        if key not in numbers or case.heading.type == "custom":
+        if key not in numbers or case.heading.type == CUSTOM:
             raise refuse("vary", f"{case.heading.id} has no dimension {key}{suggestion(key, numbers)}")
     unit = numbers[vary[0]].unit
     try:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import combinations as subsets
 from itertools import product
@@ -18,13 +18,13 @@ _CASES_SEARCHED, _LOADS_SEARCHED = 3, 6
 IN_SERVICE = ("characteristic", "frequent", "quasi-permanent")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Case:
     name: str
-    cite: Citation
-    factors: Mapping[Part, Factors]
+    cite: Citation = field(hash=False)
+    factors: Mapping[Part, Factors] = field(hash=False)
     """The parameters that multiply each part that acts."""
-    values: Mapping[Part, float]
+    values: Mapping[Part, float] = field(hash=False)
 
     def moment(self, node: int) -> float:
         return sum(value * part.moments[node] for part, value in self.values.items())
@@ -34,18 +34,6 @@ class Case:
 
     def reaction(self, node: int) -> float:
         return sum(value * part.reactions[node] for part, value in self.values.items())
-
-
-_Frozen = tuple[str, Citation, tuple[tuple[Part, Factors], ...], tuple[tuple[Part, float], ...]]
-"""A case that is equal to another with the same contents."""
-
-
-def _frozen(cases: Sequence[Case]) -> tuple[_Frozen, ...]:
-    return tuple((case.name, case.cite, tuple(case.factors.items()), tuple(case.values.items())) for case in cases)
-
-
-def _thawed(cases: Sequence[_Frozen]) -> list[Case]:
-    return [Case(name, cite, dict(factors), dict(values)) for name, cite, factors, values in cases]
 
 
 def case_of(sheet: Sheet, name: str, cite: Citation, factors: Mapping[Part, Factors | None]) -> Case:
@@ -84,20 +72,20 @@ def load_cases(
     if len(line.spans) == 1 and all(part.downward for part in parts):
         cases = _arranged(sheet, line, parts, state, arrangement, (True,))
     deltas, forces = tuple((ratios or {}).items()), state not in IN_SERVICE
-    return _with_worse_cases(line, tuple(parts), _frozen(cases), _frozen(every), deltas, forces).copy()
+    return list(_with_worse_cases(line, tuple(parts), tuple(cases), tuple(every), deltas, forces))
 
 
 @lru_cache(maxsize=16)
 def _with_worse_cases(
     line: Line,
     parts: tuple[Part, ...],
-    given: tuple[_Frozen, ...],
-    possible: tuple[_Frozen, ...],
+    cases: tuple[Case, ...],
+    every: tuple[Case, ...],
     ratios: tuple[tuple[int, float], ...],
     forces: bool,
-) -> list[Case]:
+) -> tuple[Case, ...]:
     """Cached, as it is most of the work on a continuous beam and is the same for every choice of bars."""
-    cases, every, caps = _thawed(given), _thawed(possible), {}
+    caps = {}
     for node, ratio in ratios:
         hogging = Influence({part: -part.moments[node] for part in parts})
         caps[node] = -ratio * max(0, _effect(_worst(every, hogging, {}), hogging, {}))
@@ -106,7 +94,7 @@ def _with_worse_cases(
         worst, influence = max(found, key=lambda pair: _effect(pair[0], pair[1], caps))
         reached = max(_effect(case, each, caps) for case in cases for each in group)
         if _effect(worst, influence, caps) > max(0, reached) + influence.noise:
-            cases = [*cases, worst]
+            cases = (*cases, worst)
     return cases
 
 
