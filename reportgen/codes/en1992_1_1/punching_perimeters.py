@@ -202,7 +202,8 @@ def _crossing(sheet: Sheet, plan: Plan, tangent: Tangent, distance: str | None, 
     else:
         swept = f"{turn} + asin(({ahead} * sin({turn}) - {aside} * cos({turn})) / (2 * {distance}))"
         part, length = "curve", f"{aside} / 2 + pi * {distance} * ({swept}) / 180[deg]"
-    text = f"{f'{axis} * {quarter} ' if axis else ''}{'-' if off_axis < 0 else '+' if axis else ''} ({length})"
+    to_axis = {0: "", 1: f"{quarter} ", -1: f"-{quarter} "}.get(axis, f"{axis} * {quarter} ")
+    text = f"{to_axis}{'-' if off_axis < 0 else '+' if axis else ''} ({length})"
     symbol = tangent.symbol.replace("theta", "p")
     if plan.position != "internal":
         along = sheet.trial().compute(f"{symbol} = {text}", title="", unit="mm", cite=GEOMETRY)

@@ -64,7 +64,7 @@ def check_span(
     if cantilever and page["L_b"]:
         page.assume(
             "The span behind a cantilever is unloaded, pinned at its far end and as stiff as the root.",
-            "Its curvature, shrinkage included, falls evenly from the root's to zero, which gives the coefficient 1/3.",
+            "Curvature behind a cantilever, shrinkage included, falls evenly from the root to zero: hence the divisor 3.",
         )
     page.exclude("Shear deformation, movement of the supports, precamber and vibration.")
     page.heading("Long-term curvature and deflection")
